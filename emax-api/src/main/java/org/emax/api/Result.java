@@ -1,0 +1,57 @@
+package org.emax.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** An audited plan with a lower bound on every plan. Only emax implements this interface; it may gain methods. */
+public interface Result {
+    /** Returns the instance that was solved. */
+    CoveringProblem problem();
+
+    /** Returns the objective. */
+    Objective objective();
+
+    /** Returns the method. */
+    Method method();
+
+    /** Returns the name of the backend. */
+    String backend();
+
+    /** Returns why the solve ended. */
+    Status status();
+
+    /** Returns the exact objective of the plan, recomputed from it. */
+    double cost();
+
+    /** Returns a cost that no feasible plan is below, among those that keep to what was fixed and forbidden. */
+    double lowerBound();
+
+    /** Returns {@code (cost - lowerBound) / cost}, or 0 at cost 0. */
+    default double gap() {
+        return new Progress(seconds(), cost(), lowerBound()).gap();
+    }
+
+    /** Returns the factor proven in advance for this method, objective and instance, where its premises hold. */
+    OptionalDouble guarantee();
+
+    /** Returns the plan by element index. */
+    Plan plan();
+
+    /** Returns the ids of the elements to buy now. */
+    List<String> firstStage();
+
+    /** Returns what they cost. */
+    double firstStageCost();
+
+    /** Returns each scenario's rentals, cost and weight, in the problem's order. */
+    List<ScenarioResult> scenarios();
+
+    /** Returns remarks for the reader, such as why there is no guarantee. */
+    List<String> notes();
+
+    /** Returns how the cost and the bound moved, oldest first, ending with the final state. */
+    List<Progress> history();
+
+    /** Returns how long the solve took. */
+    double seconds();
+}

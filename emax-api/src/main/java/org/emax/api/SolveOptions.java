@@ -1,0 +1,168 @@
+package org.emax.api;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.emax.api.internal.Checks;
+
+/** Immutable settings of one solve. Start from {@link #defaults()}. */
+public final class SolveOptions {
+    /** Filled in before it is wrapped, and never changed after. */
+    private static final class Values {
+        Objective objective = Objective.emax();
+        Method method = Method.AUTO;
+        double gap = 0.01;
+        Duration timeLimit = Duration.ofSeconds(60);
+        Optional<String> backend = Optional.empty();
+        List<String> fixed = List.of();
+        List<String> forbidden = List.of();
+        long seed = 1;
+        int threads = Runtime.getRuntime().availableProcessors();
+        Consumer<Progress> listener = progress -> {};
+        Cancellation cancellation = new Cancellation();
+    }
+
+    private final Values values;
+
+    private SolveOptions(Values values) {
+        this.values = values;
+    }
+
+    /** Returns emax by the auto method, to a 1% gap or 60 seconds, on all cores and the default backend. */
+    public static SolveOptions defaults() {
+        return new SolveOptions(new Values());
+    }
+
+    private SolveOptions with(Consumer<Values> change) {
+        Values copy = new Values();
+        copy.objective = values.objective;
+        copy.method = values.method;
+        copy.gap = values.gap;
+        copy.timeLimit = values.timeLimit;
+        copy.backend = values.backend;
+        copy.fixed = values.fixed;
+        copy.forbidden = values.forbidden;
+        copy.seed = values.seed;
+        copy.threads = values.threads;
+        copy.listener = values.listener;
+        copy.cancellation = values.cancellation;
+        change.accept(copy);
+        return new SolveOptions(copy);
+    }
+
+    /** Returns these settings with another objective. */
+    public SolveOptions withObjective(Objective objective) {
+        return with(copy -> copy.objective = objective);
+    }
+
+    /** Returns these settings with another method. */
+    public SolveOptions withMethod(Method method) {
+        return with(copy -> copy.method = method);
+    }
+
+    /** Returns these settings stopping at a certified gap from 0 to 1; 0 asks for a proof of optimality. */
+    public SolveOptions withGap(double gap) {
+        return with(copy -> copy.gap = Checks.between(gap, 0, 1, "gap"));
+    }
+
+    /** Returns these settings with another limit on the whole solve. */
+    public SolveOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new InvalidInputException("time limit " + limit + " must not be negative");
+        }
+        return with(copy -> copy.timeLimit = limit);
+    }
+
+    /** Returns these settings with the backend of this name. */
+    public SolveOptions withBackend(String name) {
+        return with(copy -> copy.backend = Optional.of(name));
+    }
+
+    /** Returns these settings with the ids of the elements that the first stage must hold. */
+    public SolveOptions withFixed(Collection<String> ids) {
+        return with(copy -> copy.fixed = List.copyOf(ids));
+    }
+
+    /** Returns these settings with the ids of the elements that the first stage must not hold. */
+    public SolveOptions withForbidden(Collection<String> ids) {
+        return with(copy -> copy.forbidden = List.copyOf(ids));
+    }
+
+    /** Returns these settings with another seed. A solve that ends by its gap gives one plan for one seed. */
+    public SolveOptions withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Returns these settings on at most so many threads. */
+    public SolveOptions withThreads(int threads) {
+        Checks.between(threads, 1, 4096, "threads");
+        return with(copy -> copy.threads = threads);
+    }
+
+    /** Returns these settings with a listener, called by one solver thread at a time as the cost or the bound moves. */
+    public SolveOptions withListener(Consumer<Progress> listener) {
+        return with(copy -> copy.listener = listener);
+    }
+
+    /** Returns these settings with a token that stops the solve. */
+    public SolveOptions withCancellation(Cancellation cancellation) {
+        return with(copy -> copy.cancellation = cancellation);
+    }
+
+    /** Returns the objective. */
+    public Objective objective() {
+        return values.objective;
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return values.method;
+    }
+
+    /** Returns the certified gap at which to stop. */
+    public double gap() {
+        return values.gap;
+    }
+
+    /** Returns the limit on the whole solve. */
+    public Duration timeLimit() {
+        return values.timeLimit;
+    }
+
+    /** Returns the backend's name, if one was chosen. */
+    public Optional<String> backend() {
+        return values.backend;
+    }
+
+    /** Returns the ids that the first stage must hold. */
+    public List<String> fixed() {
+        return values.fixed;
+    }
+
+    /** Returns the ids that the first stage must not hold. */
+    public List<String> forbidden() {
+        return values.forbidden;
+    }
+
+    /** Returns the seed. */
+    public long seed() {
+        return values.seed;
+    }
+
+    /** Returns the most threads to use. */
+    public int threads() {
+        return values.threads;
+    }
+
+    /** Returns the progress listener. */
+    public Consumer<Progress> listener() {
+        return values.listener;
+    }
+
+    /** Returns the token that stops the solve. */
+    public Cancellation cancellation() {
+        return values.cancellation;
+    }
+}

@@ -1,0 +1,4 @@
+package org.emax.api.drawing;
+
+/** Draws a problem. */
+public interface Illustrator {}

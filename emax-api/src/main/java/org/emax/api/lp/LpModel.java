@@ -1,0 +1,42 @@
+package org.emax.api.lp;
+
+import java.util.BitSet;
+import org.emax.api.Deadline;
+
+/**
+ * A minimisation model that may change between solves. Columns and rows are numbered from 0 in the order added. One
+ * thread uses a model at a time; separate models may be solved at once.
+ */
+public interface LpModel extends AutoCloseable {
+    /** Adds a continuous column, whose bounds may be infinite, and returns its index. */
+    int addColumn(double lower, double upper, double cost);
+
+    /** Makes a column integer in {@link #solveMip}. */
+    void setInteger(int column);
+
+    /** Replaces a column's bounds. */
+    void setBounds(int column, double lower, double upper);
+
+    /** Replaces a column's objective coefficient. */
+    void setCost(int column, double cost);
+
+    /** Adds a row and returns its index. */
+    int addRow(Row row);
+
+    /** Removes rows. The others keep their order and are renumbered from 0. */
+    void removeRows(BitSet rows);
+
+    /** Solves the model with every column continuous, giving up when the deadline expires. */
+    LpSolution solveLp(Deadline deadline);
+
+    /**
+     * Solves the model with its integer columns, giving up when the deadline expires.
+     *
+     * @throws UnsupportedOperationException if the options hold lazy rows and the backend does not declare them
+     */
+    LpSolution solveMip(MipOptions options, Deadline deadline);
+
+    /** Frees the model. Closing twice is harmless; any other call on a closed model is an error. */
+    @Override
+    void close();
+}

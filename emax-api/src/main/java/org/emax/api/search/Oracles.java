@@ -1,0 +1,32 @@
+package org.emax.api.search;
+
+import java.util.Optional;
+
+/**
+ * A problem's faster ways. Each is optional. For runs to reproduce, an answer may depend on the calls made so far and
+ * on the seed, but never on the clock, except to give up.
+ */
+public interface Oracles {
+    /** Returns a new one-stage solver, which one thread will use for many scenarios. */
+    default Optional<CoverOracle> coverOracle() {
+        return Optional.empty();
+    }
+
+    /** Returns a new source of Benders cuts, which one thread will use for many scenarios. */
+    default Optional<CutOracle> cutOracle() {
+        return Optional.empty();
+    }
+
+    /** Returns a search for better first stages, which it passes to {@link SearchContext#offer}. */
+    default Optional<SearchStep> neighbourhood(SearchContext context) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns a relaxation of the whole problem, which passes its bounds to {@link SearchContext#raiseBound}. It takes
+     * the place of the core's bounding engines until it has no more to give.
+     */
+    default Optional<SearchStep> relaxation(SearchContext context) {
+        return Optional.empty();
+    }
+}

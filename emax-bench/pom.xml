@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.emax</groupId>
+    <artifactId>emax-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>emax-bench</artifactId>
+  <description>Instance generators and benchmarks.</description>
+
+  <properties>
+    <module.name>org.emax.bench</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-lp-scip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-lp-highs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-problems-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-problems-clustering</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.emax</groupId>
+    <artifactId>emax-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>emax-cli</artifactId>
+  <description>The emax command.</description>
+
+  <properties>
+    <module.name>org.emax.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-lp-scip</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-lp-highs</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-problems-network</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-problems-clustering</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

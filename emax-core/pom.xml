@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.emax</groupId>
+    <artifactId>emax-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>emax-core</artifactId>
+  <description>The reductions, the methods, plugin discovery and the front door of the library.</description>
+
+  <properties>
+    <module.name>org.emax.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

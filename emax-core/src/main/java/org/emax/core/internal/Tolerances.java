@@ -1,0 +1,21 @@
+package org.emax.core.internal;
+
+/** The core's numeric tolerances. All are relative, except on amounts that lie between 0 and 1. */
+public final class Tolerances {
+    /** A gap at most this is a proof of optimality. */
+    public static final double OPTIMAL_GAP = 1e-6;
+
+    /** What a search for a proof aims at, leaving room for rounding. */
+    public static final double PROOF_GAP = 5e-7;
+
+    /** A bound further than this above a plan's cost is a fault, not rounding. */
+    public static final double BOUND_EXCESS = 5e-7;
+
+    /** A plan must be this much cheaper to count as better. */
+    public static final double IMPROVEMENT = 1e-12;
+
+    /** An amount this close to 0 or 1 counts as whole. */
+    public static final double INTEGRALITY = 1e-6;
+
+    private Tolerances() {}
+}

@@ -1,0 +1,96 @@
+package org.emax.core.internal.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.emax.api.Cancellation;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Deadline;
+import org.emax.api.Element;
+import org.emax.api.InvalidInputException;
+import org.emax.api.Plan;
+import org.emax.api.Result;
+import org.emax.api.Scenario;
+import org.emax.api.SolveOptions;
+import org.emax.api.lp.LpBackend;
+
+/** Runs a method from a first feasible plan to an audited result, and returns on time whatever the method does. */
+public final class Solver {
+    /** How long a method may overrun, in native code say, before the result is made without it. */
+    private static final Duration GRACE = Duration.ofMillis(400);
+
+    private Solver() {}
+
+    /**
+     * Solves a problem. Interrupting the calling thread cancels the solve, and leaves the interrupt set.
+     *
+     * @param backend a backend with every capability
+     */
+    public static Result solve(CoveringProblem problem, SolveOptions options, LpBackend backend, SolveMethod method) {
+        requireSoundIds(problem);
+        Cancellation interruption = new Cancellation();
+        BooleanSupplier cancelled =
+                () -> interruption.isCancelled() || options.cancellation().isCancelled();
+        Deadline deadline = Deadline.after(options.timeLimit()).orWhen(cancelled);
+        Workers workers = new Workers(options.threads());
+        Run run = new Run(problem, options, backend, deadline, workers);
+        FutureTask<Boolean> work = new FutureTask<>(() -> {
+            try (workers) {
+                Optional<Plan> first = FirstPlan.find(run);
+                if (first.isPresent()) {
+                    run.offer(first.get());
+                    method.solve(run);
+                }
+                return true;
+            }
+        });
+        Workers.daemon(work).start();
+        await(work, deadline, interruption);
+        if (work.isDone()) {
+            Workers.resultOf(work);
+        }
+        return run.conclude(cancelled.getAsBoolean());
+    }
+
+    private static void await(Future<?> work, Deadline deadline, Cancellation interruption) {
+        Deadline patience = null;
+        while (!Workers.awaitBriefly(work) && (patience == null || !patience.expired())) {
+            if (Thread.interrupted()) {
+                interruption.cancel();
+            }
+            if (patience == null && deadline.expired()) {
+                patience = Deadline.after(GRACE);
+            }
+        }
+        if (interruption.isCancelled()) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void requireSoundIds(CoveringProblem problem) {
+        List<String> mistakes = new ArrayList<>();
+        if (problem.scenarios().isEmpty()) {
+            mistakes.add("the instance has no scenarios; add at least one");
+        }
+        findRepeats(problem.elements().stream().map(Element::id), "element", mistakes);
+        findRepeats(problem.scenarios().stream().map(Scenario::id), "scenario", mistakes);
+        if (!mistakes.isEmpty()) {
+            throw new InvalidInputException(mistakes);
+        }
+    }
+
+    private static void findRepeats(Stream<String> ids, String what, List<String> mistakes) {
+        Set<String> seen = new HashSet<>();
+        ids.filter(id -> !seen.add(id))
+                .distinct()
+                .limit(10)
+                .forEach(id -> mistakes.add(what + " id '" + id + "' is repeated; give each its own"));
+    }
+}

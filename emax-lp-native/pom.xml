@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.emax</groupId>
+    <artifactId>emax-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>emax-lp-native</artifactId>
+  <description>Unpacks and loads the native solver libraries.</description>
+
+  <properties>
+    <module.name>org.emax.lp.natives</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emax</groupId>
+      <artifactId>emax-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+  </dependencies>
+</project>

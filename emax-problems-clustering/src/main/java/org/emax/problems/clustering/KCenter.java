@@ -1,0 +1,108 @@
+package org.emax.problems.clustering;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.emax.api.Budget;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.InvalidInputException;
+import org.emax.api.Place;
+import org.emax.api.Scenario;
+import org.emax.api.ScenarioModel;
+import org.emax.problems.clustering.internal.AssignmentRows;
+import org.emax.problems.clustering.internal.NearestSites;
+
+/**
+ * k-center: open at most k sites now. Each point is a scenario, which pays its distance to the nearest center and can
+ * rent nothing. Under the robust objective this is the classical k-center problem; under the stochastic one, k-median.
+ */
+public final class KCenter implements CoveringProblem {
+    private final Distances distances;
+    private final int k;
+    private final List<Element> sites;
+    private final List<Scenario> scenarios;
+    private final NearestSites nearest;
+
+    private KCenter(Distances distances, int k, IntFunction<Scenario> scenarioOfPoint) {
+        if (k < 1) {
+            throw new InvalidInputException("k " + k + " must be at least 1: it is the number of centers to open");
+        }
+        this.distances = distances;
+        this.k = k;
+        this.sites = distances.sites().stream()
+                .map(site -> new Element(site.id(), 0, site.label()))
+                .toList();
+        this.scenarios = IntStream.range(0, distances.clients().size())
+                .mapToObj(scenarioOfPoint)
+                .map(Scenario::withoutRecourse)
+                .toList();
+        this.nearest = new NearestSites(distances);
+    }
+
+    /** Returns the problem whose points are the clients of these distances, each with its probability. */
+    public static KCenter of(Distances distances, int k, double[] probabilities) {
+        List<Place> points = distances.clients();
+        if (probabilities.length != points.size()) {
+            throw new InvalidInputException(probabilities.length + " probabilities for " + points.size() + " points");
+        }
+        return new KCenter(distances, k, point -> Scenario.of(points.get(point).id(), probabilities[point]));
+    }
+
+    /** Returns the problem without probabilities, which only the robust objective accepts. */
+    public static KCenter of(Distances distances, int k) {
+        return new KCenter(
+                distances,
+                k,
+                point -> Scenario.of(distances.clients().get(point).id()));
+    }
+
+    /** Returns the candidate sites, the points and the distances between them. */
+    public Distances distances() {
+        return distances;
+    }
+
+    /** Returns the most centers that may open. */
+    public int k() {
+        return k;
+    }
+
+    @Override
+    public String kind() {
+        return "k-center";
+    }
+
+    @Override
+    public List<Element> elements() {
+        return sites;
+    }
+
+    @Override
+    public List<Scenario> scenarios() {
+        return scenarios;
+    }
+
+    @Override
+    public List<Budget> budgets() {
+        double[] oneEach = new double[sites.size()];
+        Arrays.fill(oneEach, 1);
+        return List.of(Budget.of("at most " + k + (k == 1 ? " center" : " centers"), oneEach, k));
+    }
+
+    @Override
+    public double serviceCost(int scenario, BitSet held) {
+        return distances.fromNearest(held, scenario);
+    }
+
+    @Override
+    public String explainUncovered(int scenario, BitSet held) {
+        return "no site can serve point '" + distances.clients().get(scenario) + "'";
+    }
+
+    @Override
+    public void formulate(int scenario, ScenarioModel model) {
+        AssignmentRows.write(nearest, new int[] {scenario}, new double[] {1}, model);
+    }
+}

@@ -1,0 +1,6 @@
+package org.emax.problems.clustering.internal.drawing;
+
+import org.emax.api.drawing.Illustrator;
+
+/** Draws the clustering problems. */
+public final class ClusteringIllustrator implements Illustrator {}

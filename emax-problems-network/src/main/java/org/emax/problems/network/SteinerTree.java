@@ -1,0 +1,84 @@
+package org.emax.problems.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.Scenario;
+import org.emax.api.ScenarioModel;
+import org.emax.problems.network.internal.ArborescenceRows;
+import org.emax.problems.network.internal.Topology;
+
+/** Rooted Steiner tree: in each scenario, the edges held must join its terminals to the root. */
+public final class SteinerTree implements CoveringProblem {
+    private final Terminals terminals;
+    private final Topology topology;
+
+    private SteinerTree(Terminals terminals) {
+        this.terminals = terminals;
+        this.topology = new Topology(terminals.network());
+    }
+
+    /** Starts a problem on a network, with the id of its root. */
+    public static RootedBuilder<SteinerTree> on(Network network, String root) {
+        return new RootedBuilder<>(network, root, SteinerTree::new);
+    }
+
+    /** Returns the network. */
+    public Network network() {
+        return terminals.network();
+    }
+
+    /** Returns the index of the root. */
+    public int root() {
+        return terminals.root();
+    }
+
+    /** Returns the indices of a scenario's terminals, ascending, without the root. */
+    public int[] terminals(int scenario) {
+        return Arrays.stream(terminals.byScenario().get(scenario))
+                .filter(node -> node != root())
+                .toArray();
+    }
+
+    @Override
+    public String kind() {
+        return "steiner-tree";
+    }
+
+    @Override
+    public List<Element> elements() {
+        return network().edges();
+    }
+
+    @Override
+    public List<Scenario> scenarios() {
+        return terminals.scenarios();
+    }
+
+    @Override
+    public double serviceCost(int scenario, BitSet held) {
+        return stranded(scenario, held).isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public String explainUncovered(int scenario, BitSet held) {
+        return "terminal '" + network().nodes().get(stranded(scenario, held).orElseThrow())
+                + "' cannot be joined to the root '" + network().nodes().get(root()) + "' by edges that are for sale";
+    }
+
+    private OptionalInt stranded(int scenario, BitSet held) {
+        boolean[] reached = topology.reach(root(), held::get);
+        return Arrays.stream(terminals.byScenario().get(scenario))
+                .filter(node -> !reached[node])
+                .findFirst();
+    }
+
+    @Override
+    public void formulate(int scenario, ScenarioModel model) {
+        ArborescenceRows.write(
+                topology, root(), terminals(scenario), scenarios().get(scenario).prices(elements()), model);
+    }
+}

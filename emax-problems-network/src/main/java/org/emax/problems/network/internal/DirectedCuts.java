@@ -1,0 +1,57 @@
+package org.emax.problems.network.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.emax.api.lp.Row;
+import org.emax.api.lp.Separator;
+
+/** Separates the rows "one unit enters every set with a terminal and without the root" by maximum flows. */
+final class DirectedCuts implements Separator {
+    /** Cuts found for one terminal by saturating the last and flowing again; more per round means fewer rounds. */
+    private static final int NESTED_CUTS = 3;
+
+    /** A little capacity on every arc steers the flow to cuts with few arcs, which make stronger and sparser rows. */
+    private static final double CREEP = 1e-5;
+
+    private final Topology topology;
+    private final int root;
+    private final int[] terminals;
+    private final int[] arcColumns;
+
+    DirectedCuts(Topology topology, int root, int[] terminals, int[] arcColumns) {
+        this.topology = topology;
+        this.root = root;
+        this.terminals = terminals;
+        this.arcColumns = arcColumns;
+    }
+
+    @Override
+    public List<Row> violatedRows(double[] point) {
+        List<Row> sparse = separate(point, CREEP);
+        return sparse.isEmpty() ? separate(point, 0) : sparse;
+    }
+
+    private List<Row> separate(double[] point, double creep) {
+        // Flowing backward from the terminal finds the cut nearest to it, so terminals get different cuts.
+        double[] backward = new double[arcColumns.length];
+        Arrays.setAll(backward, arc -> Math.max(0, point[arcColumns[Topology.reverse(arc)]]) + creep);
+        MaxFlow flow = new MaxFlow(topology);
+        Set<Row> cuts = new LinkedHashSet<>();
+        for (int terminal : terminals) {
+            for (int nested = 0; nested < NESTED_CUTS; nested++) {
+                if (flow.run(backward, new int[] {terminal}, root, 1 - TOLERANCE) >= 1 - TOLERANCE) {
+                    break;
+                }
+                Row.Builder entering = Row.builder();
+                for (int arc : flow.cutArcs()) {
+                    entering.add(arcColumns[Topology.reverse(arc)], 1);
+                    backward[arc] = 1;
+                }
+                cuts.add(entering.atLeast(1));
+            }
+        }
+        return List.copyOf(cuts);
+    }
+}

@@ -1,0 +1,6 @@
+package org.emax.problems.network.internal.drawing;
+
+import org.emax.api.drawing.Illustrator;
+
+/** Draws the network problems. */
+public final class NetworkIllustrator implements Illustrator {}
