@@ -1,0 +1,170 @@
+package org.emax.core;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.emax.api.BackendException;
+import org.emax.api.CoveringProblem;
+import org.emax.api.InfeasibleException;
+import org.emax.api.InvalidInputException;
+import org.emax.api.NoPlanException;
+import org.emax.api.Plugin;
+import org.emax.api.PluginException;
+import org.emax.api.Result;
+import org.emax.api.SolveOptions;
+import org.emax.api.drawing.Illustrator;
+import org.emax.api.input.InstanceFormat;
+import org.emax.api.input.ProblemType;
+import org.emax.api.lp.LpBackend;
+import org.emax.api.rounding.Rounder;
+import org.emax.core.internal.output.AtomicFile;
+import org.emax.core.internal.output.ResultJson;
+import org.emax.core.internal.plugins.Assembly;
+import org.emax.core.internal.plugins.Discovery;
+import org.emax.core.internal.plugins.FoundPlugin;
+
+/**
+ * The library's front door: reads, solves and writes, with all that the plugins add. It is immutable and thread-safe,
+ * so make one and share it.
+ *
+ * <pre>{@code
+ * Emax emax = Emax.create();
+ * Result result = emax.solve(problem, SolveOptions.defaults().withObjective(Objective.robust()));
+ * System.out.println(result.firstStage() + " costs " + result.cost());
+ * }</pre>
+ */
+public final class Emax {
+    private final Assembly parts;
+
+    private Emax(Assembly parts) {
+        this.parts = parts;
+    }
+
+    /**
+     * Returns a front door with the plugins on the class path.
+     *
+     * @throws PluginException if one cannot be loaded, or two use one name
+     */
+    public static Emax create() {
+        return builder().build();
+    }
+
+    /** Starts a front door with further plugins. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Solves a problem with {@link SolveOptions#defaults()}. */
+    public Result solve(CoveringProblem problem) {
+        return solve(problem, SolveOptions.defaults());
+    }
+
+    /**
+     * Returns an audited plan with a lower bound. Interrupting the calling thread cancels the solve.
+     *
+     * @throws InvalidInputException if the options do not fit the problem
+     * @throws InfeasibleException if no plan covers every scenario
+     * @throws BackendException if the backend cannot run, or fails
+     * @throws NoPlanException if the solve is stopped before any plan
+     * @throws PluginException if a plugin throws, or gives what the audit refuses
+     */
+    public Result solve(CoveringProblem problem, SolveOptions options) {
+        return parts.engine().solve(problem, options);
+    }
+
+    /**
+     * Writes a result file, replacing any old one in a single step.
+     *
+     * @throws InvalidInputException if the file cannot be written
+     */
+    public void write(Result result, Path file) {
+        AtomicFile.write(file, out -> ResultJson.write(result, out));
+    }
+
+    /** Returns the text of a result file. */
+    public String toJson(Result result) {
+        StringWriter text = new StringWriter();
+        try {
+            ResultJson.write(result, text);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    /** Returns the plugins, in the order found. */
+    public List<Plugin> plugins() {
+        return parts.catalog().plugins();
+    }
+
+    /** Returns the problems that can be read from JSON and tables. */
+    public List<ProblemType> problems() {
+        return parts.catalog().problems();
+    }
+
+    /** Returns the file formats that the plugins add. */
+    public List<InstanceFormat> formats() {
+        return parts.catalog().formats();
+    }
+
+    /** Returns the roundings that the paper's method chooses from. */
+    public List<Rounder> rounders() {
+        return parts.catalog().rounders();
+    }
+
+    /** Returns the ways to draw a problem. */
+    public List<Illustrator> illustrators() {
+        return parts.catalog().illustrators();
+    }
+
+    /** Returns the backends by falling priority, whether or not they can run here. The first is the default. */
+    public List<LpBackend> backends() {
+        return parts.backends().all();
+    }
+
+    /** Collects plugins, in addition to those on the class path. Not thread-safe. */
+    public static final class Builder {
+        private final List<Path> places = new ArrayList<>();
+        private final List<Plugin> plugins = new ArrayList<>();
+        private ClassLoader classLoader = Emax.class.getClassLoader();
+
+        private Builder() {}
+
+        /** Adds the plugins in a jar, or in a folder of jars. */
+        public Builder pluginsFrom(Path jarOrFolder) {
+            places.add(jarOrFolder);
+            return this;
+        }
+
+        /** Adds a plugin. */
+        public Builder plugin(Plugin plugin) {
+            plugins.add(plugin);
+            return this;
+        }
+
+        /** Searches this class loader, in place of the one that loaded emax. */
+        public Builder classLoader(ClassLoader loader) {
+            classLoader = loader;
+            return this;
+        }
+
+        /**
+         * Loads the plugins.
+         *
+         * @throws PluginException if one cannot be loaded, or two use one name
+         */
+        public Emax build() {
+            List<FoundPlugin> found = new ArrayList<>(Discovery.onClassPath(classLoader));
+            if (!places.isEmpty()) {
+                found.addAll(Discovery.in(places, classLoader));
+            }
+            for (Plugin plugin : plugins) {
+                found.add(FoundPlugin.of(plugin, "the application"));
+            }
+            return new Emax(Assembly.of(found));
+        }
+    }
+}

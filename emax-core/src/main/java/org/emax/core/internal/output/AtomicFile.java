@@ -1,0 +1,120 @@
+package org.emax.core.internal.output;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.emax.api.InvalidInputException;
+
+/** Replaces a file in one step, so that a failure or a kill leaves the old one whole. */
+public final class AtomicFile {
+    private static final int MOST_LINKS = 40;
+
+    /** The text of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Refuses a path that {@link #write} would fail on, before any work is spent on its content. */
+    public static void requireWritable(Path path) {
+        try {
+            if (!isStream(path)) {
+                Files.delete(Files.createFile(draftFor(target(path))));
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    /** Writes UTF-8 text. A link is followed, and a replaced file's permissions are kept. */
+    public static void write(Path path, Content content) {
+        try {
+            if (isStream(path)) {
+                try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+                    encode(content, out);
+                }
+            } else {
+                replace(target(path), content);
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(path, failure);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path draft = draftFor(target);
+        try {
+            try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+                if (old != null && Files.exists(target)) {
+                    Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+                }
+                encode(content, Channels.newOutputStream(file));
+                file.force(false);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void encode(Content content, OutputStream bytes) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+        content.writeTo(out);
+        out.flush();
+    }
+
+    /** A pipe or a device can be written to, but must not be replaced. */
+    private static boolean isStream(Path path) {
+        return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+    }
+
+    private static Path target(Path path) throws IOException {
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        Path folder = target.getParent();
+        if (folder == null || Files.isDirectory(target)) {
+            throw new IOException("it is a folder; name a file in it");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("there is no folder " + folder + "; create it first");
+        }
+        if (Files.exists(target) && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        return target;
+    }
+
+    private static Path draftFor(Path target) {
+        return target.resolveSibling(
+                ".emax-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    private static InvalidInputException cannotWrite(Path path, IOException failure) {
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        if (reason == null) {
+            reason = failure instanceof AccessDeniedException ? "permission denied" : "its folder takes no new files";
+        }
+        return new InvalidInputException("cannot write " + path + ": " + reason);
+    }
+}

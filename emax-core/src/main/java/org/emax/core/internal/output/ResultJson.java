@@ -1,0 +1,62 @@
+package org.emax.core.internal.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import org.emax.api.Objective;
+import org.emax.api.Result;
+import org.emax.api.ScenarioResult;
+
+/** The result file. Keys may be added to format 1, but never changed or removed. */
+public final class ResultJson {
+    public static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    public static void write(Result result, Writer out) throws IOException {
+        JsonOutput.write(out, json -> writeFields(json, result));
+    }
+
+    /** Writes the keys of a result file into an open object. */
+    public static void writeFields(JsonGenerator json, Result result) throws IOException {
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("problem", result.problem().kind());
+        writeOutcome(json, result);
+        json.writeArrayFieldStart("scenarios");
+        for (ScenarioResult scenario : result.scenarios()) {
+            json.writeStartObject();
+            json.writeStringField("id", scenario.id());
+            json.writeNumberField("cost", scenario.cost());
+            json.writeNumberField("weight", scenario.weight());
+            JsonOutput.texts(json, "secondStage", scenario.secondStage());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        JsonOutput.texts(json, "notes", result.notes());
+        json.writeNumberField("seconds", Math.round(result.seconds() * 1000) / 1000.0);
+    }
+
+    /** Writes what was asked and what was decided, without the scenarios. */
+    public static void writeOutcome(JsonGenerator json, Result result) throws IOException {
+        writeObjective(json, result.objective());
+        json.writeStringField("method", result.method().id());
+        json.writeStringField("backend", result.backend());
+        json.writeStringField("status", result.status().id());
+        json.writeNumberField("cost", result.cost());
+        json.writeNumberField("lowerBound", result.lowerBound());
+        json.writeNumberField("gap", result.gap());
+        JsonOutput.number(json, "guarantee", result.guarantee().orElse(Double.NaN));
+        json.writeNumberField("firstStageCost", result.firstStageCost());
+        JsonOutput.texts(json, "firstStage", result.firstStage());
+    }
+
+    /** Writes an objective's name, and its parameter if it has one. */
+    public static void writeObjective(JsonGenerator json, Objective objective) throws IOException {
+        json.writeStringField("objective", objective.kind().id());
+        if (objective.kind() == Objective.Kind.HYBRID) {
+            json.writeNumberField("rho", objective.rho());
+        } else if (objective.kind() == Objective.Kind.CVAR) {
+            json.writeNumberField("alpha", objective.alpha());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes results and files. */
+@NullMarked
+package org.emax.core.internal.output;
+
+import org.jspecify.annotations.NullMarked;

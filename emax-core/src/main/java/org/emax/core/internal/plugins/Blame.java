@@ -1,0 +1,103 @@
+package org.emax.core.internal.plugins;
+
+import java.security.CodeSource;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.emax.api.EmaxException;
+import org.emax.api.Plugin;
+import org.emax.api.PluginException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names the plugin behind a failure. It reads the stack trace afterwards, as a guard around each call would slow the
+ * inner loops and hide the problem's own type from its rounders.
+ */
+public final class Blame {
+    private static final String CORE = "org.emax.core.";
+    private static final int DEEPEST_CAUSE = 10;
+
+    private final List<Plugin> plugins;
+
+    public Blame(List<Plugin> plugins) {
+        this.plugins = plugins;
+    }
+
+    /** Does the work, and reports whatever a plugin throws in it as a {@link PluginException}. */
+    public <T> T around(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (EmaxException explained) {
+            throw explained;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            Optional<PluginException> named = explain(failure);
+            if (named.isPresent()) {
+                throw named.get();
+            }
+            throw failure;
+        }
+    }
+
+    /** Returns the failure with its plugin's name, if a plugin threw it. */
+    public Optional<PluginException> explain(Throwable failure) {
+        for (Throwable cause : causes(failure)) {
+            for (StackTraceElement frame : cause.getStackTrace()) {
+                Optional<Plugin> owner = ownerOf(frame.getClassName());
+                if (owner.isPresent()) {
+                    String message = "plugin '" + owner.get().name() + "' failed in " + frame + ": " + describe(cause);
+                    return Optional.of(new PluginException(message, failure));
+                }
+                if (frame.getClassName().startsWith(CORE)) {
+                    break;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the plugin that brought a class: of those in its jar, the one whose own class is named most like it. */
+    Optional<Plugin> ownerOf(String className) {
+        return plugins.stream()
+                .filter(plugin -> brought(plugin.getClass(), className))
+                .max(Comparator.comparingInt(
+                        plugin -> sharedPrefix(plugin.getClass().getName(), className)));
+    }
+
+    private static boolean brought(Class<?> plugin, String className) {
+        if (Objects.equals(jarOf(plugin), jarOf(Blame.class))) {
+            // In an application shaded into one jar, only the package tells the parts apart.
+            return className.startsWith(plugin.getPackageName().replace(".internal", "") + ".");
+        }
+        try {
+            return Objects.equals(jarOf(plugin), jarOf(Class.forName(className, false, plugin.getClassLoader())));
+        } catch (ClassNotFoundException | LinkageError unknown) {
+            return false;
+        }
+    }
+
+    private static @Nullable CodeSource jarOf(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource();
+    }
+
+    private static int sharedPrefix(String first, String second) {
+        int mismatch = Arrays.mismatch(first.toCharArray(), second.toCharArray());
+        return mismatch < 0 ? first.length() : mismatch;
+    }
+
+    /** Returns a failure and its root cause on one line. */
+    static String describe(Throwable failure) {
+        List<Throwable> causes = causes(failure);
+        Throwable root = causes.get(causes.size() - 1);
+        return causes.size() == 1 ? failure.toString() : failure + ", caused by " + root;
+    }
+
+    private static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(DEEPEST_CAUSE)
+                .toList();
+    }
+}

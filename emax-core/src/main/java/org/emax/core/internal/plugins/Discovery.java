@@ -1,0 +1,124 @@
+package org.emax.core.internal.plugins;
+
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.emax.api.Plugin;
+import org.emax.api.PluginException;
+
+/** Finds plugins with {@link ServiceLoader}. */
+public final class Discovery {
+    private static final String SERVICE_FILE = "META-INF/services/" + Plugin.class.getName();
+
+    private Discovery() {}
+
+    /** Returns the plugins that a class loader sees. */
+    public static List<FoundPlugin> onClassPath(ClassLoader loader) {
+        return load(loader, "the class path");
+    }
+
+    /** Returns the plugins in these jars and folders of jars. They share a class loader, so a jar may be a library. */
+    public static List<FoundPlugin> in(List<Path> places, ClassLoader parent) {
+        Map<Path, Path> jarsByRealPath = new LinkedHashMap<>();
+        for (Path place : places) {
+            try {
+                for (Path jar : jarsAt(place)) {
+                    jarsByRealPath.putIfAbsent(jar.toRealPath(), jar);
+                }
+            } catch (IOException failure) {
+                throw new PluginException("cannot read the plugins at " + place + ": " + failure, failure);
+            }
+        }
+        URL[] urls = jarsByRealPath.keySet().stream().map(Discovery::url).toArray(URL[]::new);
+        ClassLoader shared = new URLClassLoader("emax-plugins", urls, parent);
+        List<FoundPlugin> found = new ArrayList<>();
+        for (Path jar : jarsByRealPath.values()) {
+            try (URLClassLoader view = new OneJarView(url(jar), shared)) {
+                found.addAll(load(view, jar.toString()));
+            } catch (IOException failure) {
+                throw new PluginException("cannot read the plugin jar " + jar + ": " + failure, failure);
+            }
+        }
+        return found;
+    }
+
+    private static List<Path> jarsAt(Path place) throws IOException {
+        if (!Files.exists(place)) {
+            throw new PluginException("there is no plugin jar or folder at " + place);
+        }
+        List<Path> jars = Files.isDirectory(place) ? jarsInFolder(place) : List.of(place);
+        boolean anyPlugin = false;
+        for (Path jar : jars) {
+            anyPlugin |= declaresPlugin(jar);
+        }
+        if (!anyPlugin) {
+            throw new PluginException(
+                    place + " holds no plugin: a plugin is a jar that names its class in " + SERVICE_FILE);
+        }
+        return jars;
+    }
+
+    private static List<Path> jarsInFolder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static boolean declaresPlugin(Path jar) {
+        try (JarFile contents = new JarFile(jar.toFile())) {
+            return contents.getEntry(SERVICE_FILE) != null;
+        } catch (IOException failure) {
+            throw new PluginException(
+                    "the plugin jar " + jar + " is damaged or not a jar (" + failure.getMessage()
+                            + "); build or copy it again",
+                    failure);
+        }
+    }
+
+    private static List<FoundPlugin> load(ClassLoader loader, String origin) {
+        List<FoundPlugin> found = new ArrayList<>();
+        try {
+            for (Plugin plugin : ServiceLoader.load(Plugin.class, loader)) {
+                found.add(FoundPlugin.of(plugin, origin));
+            }
+        } catch (ServiceConfigurationError | LinkageError failure) {
+            throw new PluginException("cannot load a plugin from " + origin + ": " + Blame.describe(failure), failure);
+        }
+        return found;
+    }
+
+    private static URL url(Path jar) {
+        try {
+            return jar.toUri().toURL();
+        } catch (MalformedURLException failure) {
+            throw new PluginException("the plugin jar " + jar + " is not a local file", failure);
+        }
+    }
+
+    /** Shows all classes but only one jar's service file, so that a failure is traced to its jar. */
+    private static final class OneJarView extends URLClassLoader {
+        OneJarView(URL jar, ClassLoader classes) {
+            super(new URL[] {jar}, classes);
+        }
+
+        @Override
+        public Enumeration<URL> getResources(String name) throws IOException {
+            return findResources(name);
+        }
+    }
+}
