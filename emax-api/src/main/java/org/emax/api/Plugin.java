@@ -5,6 +5,7 @@ import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
 import org.emax.api.lp.LpBackend;
+import org.emax.api.rounding.Approximator;
 import org.emax.api.rounding.Rounder;
 
 /**
@@ -28,6 +29,11 @@ public interface Plugin {
 
     /** Returns the roundings that this plugin adds, to its own problems or to others'. */
     default List<Rounder> rounders() {
+        return List.of();
+    }
+
+    /** Returns the approximation algorithms that this plugin adds, for problems that no rounding fits. */
+    default List<Approximator> approximators() {
         return List.of();
     }
 

@@ -1,0 +1,17 @@
+package org.emax.api.rounding;
+
+import org.emax.api.Plan;
+
+/**
+ * What an approximation algorithm returns, and a reduction passes on.
+ *
+ * @param plan a feasible plan
+ * @param lowerBound a cost that no plan is below; 0 is always true
+ * @param guarantee how many times the optimum the plan can cost at most
+ */
+public record Approximation(Plan plan, double lowerBound, Guarantee guarantee) {
+    /** Returns the answer of an algorithm that has a proven factor but computes no bound. */
+    public static Approximation within(double factor, Plan plan) {
+        return new Approximation(plan, 0, Guarantee.of(factor));
+    }
+}

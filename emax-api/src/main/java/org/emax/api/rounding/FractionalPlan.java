@@ -1,0 +1,100 @@
+package org.emax.api.rounding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.Objective;
+
+/** A solution of a relaxation: how much of each element is bought now, and rented in each scenario. Immutable. */
+public final class FractionalPlan {
+    private static final double NOISE = 1e-9;
+
+    private final CoveringProblem problem;
+    private final double[] firstStage;
+    private final double[][] secondStages;
+    private final double[] serviceCosts;
+
+    private FractionalPlan(
+            CoveringProblem problem, double[] firstStage, double[][] secondStages, double[] serviceCosts) {
+        int scenarios = problem.scenarios().size();
+        if (secondStages.length != scenarios || serviceCosts.length != scenarios) {
+            throw new IllegalArgumentException(secondStages.length + " second stages and " + serviceCosts.length
+                    + " service costs for " + scenarios + " scenarios");
+        }
+        this.problem = problem;
+        this.firstStage = amounts(problem, firstStage);
+        this.secondStages =
+                Arrays.stream(secondStages).map(row -> amounts(problem, row)).toArray(double[][]::new);
+        this.serviceCosts = serviceCosts.clone();
+    }
+
+    /** Returns a fractional plan in which scenarios pay only for their rentals. */
+    public static FractionalPlan of(CoveringProblem problem, double[] firstStage, double[][] secondStages) {
+        return of(problem, firstStage, secondStages, new double[secondStages.length]);
+    }
+
+    /**
+     * Returns a fractional plan. An amount below 1e-9 becomes 0, and one above 1 - 1e-9 becomes 1.
+     *
+     * @param firstStage the amount bought now, by element
+     * @param secondStages the amount rented, by scenario and then by element
+     * @param serviceCosts what each scenario pays beyond its rentals
+     */
+    public static FractionalPlan of(
+            CoveringProblem problem, double[] firstStage, double[][] secondStages, double[] serviceCosts) {
+        return new FractionalPlan(problem, firstStage, secondStages, serviceCosts);
+    }
+
+    private static double[] amounts(CoveringProblem problem, double[] values) {
+        if (values.length != problem.elements().size()) {
+            throw new IllegalArgumentException(
+                    values.length + " amounts for " + problem.elements().size() + " elements");
+        }
+        return Arrays.stream(values)
+                .map(value -> value < NOISE ? 0 : value > 1 - NOISE ? 1 : value)
+                .toArray();
+    }
+
+    /** Returns how much of an element is bought now, from 0 to 1. */
+    public double bought(int element) {
+        return firstStage[element];
+    }
+
+    /** Returns how much of an element a scenario rents, from 0 to 1. */
+    public double rented(int scenario, int element) {
+        return secondStages[scenario][element];
+    }
+
+    /** Returns how much of an element a scenario holds from both stages, at most 1. */
+    public double held(int scenario, int element) {
+        return Math.min(1, bought(element) + rented(scenario, element));
+    }
+
+    /** Returns what the first stage costs. */
+    public double firstStageCost() {
+        List<Element> elements = problem.elements();
+        return spent(firstStage, elements.stream().mapToDouble(Element::cost).toArray());
+    }
+
+    /** Returns what a scenario pays for rentals and service. */
+    public double scenarioCost(int scenario) {
+        double[] prices = problem.scenarios().get(scenario).prices(problem.elements());
+        return spent(secondStages[scenario], prices) + serviceCosts[scenario];
+    }
+
+    /** Returns the cost of this plan under an objective. */
+    public double cost(Objective objective) {
+        double[] costs = new double[secondStages.length];
+        Arrays.setAll(costs, this::scenarioCost);
+        return firstStageCost() + objective.over(problem.scenarios()).value(costs);
+    }
+
+    private static double spent(double[] amounts, double[] prices) {
+        double sum = 0;
+        for (int element = 0; element < amounts.length; element++) {
+            sum += amounts[element] > 0 ? amounts[element] * prices[element] : 0;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,31 @@
+package org.emax.core.internal.paper;
+
+/** Turns costs of any size into numbers that a solver handles well. */
+final class CostScale {
+    private static final double SCALED_UNIT = 1e3;
+
+    /** A cost further above the unit is cut to this. Lowering a cost keeps every lower bound valid. */
+    private static final double MOST_UNITS = 1e5;
+
+    /** Below this share of the unit, a solver's absolute tolerances start to show in a value. */
+    private static final double FINEST_SHARE = 1e-3;
+
+    private final double unit;
+
+    /** Creates a scale for values of about this size. */
+    CostScale(double unit) {
+        this.unit = unit > 0 ? unit : 1;
+    }
+
+    double apply(double cost) {
+        return SCALED_UNIT * Math.min(cost / unit, MOST_UNITS);
+    }
+
+    double undo(double scaled) {
+        return scaled / SCALED_UNIT * unit;
+    }
+
+    boolean isTooCoarseFor(double value) {
+        return value > 0 && value < FINEST_SHARE * unit;
+    }
+}

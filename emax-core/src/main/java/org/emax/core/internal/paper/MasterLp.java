@@ -1,0 +1,202 @@
+package org.emax.core.internal.paper;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.emax.api.Element;
+import org.emax.api.lp.LpModel;
+import org.emax.api.lp.LpSolution;
+import org.emax.api.lp.Row;
+import org.emax.api.rounding.Relaxation;
+import org.emax.core.internal.paper.ScenarioCopies.Copy;
+import org.emax.core.internal.solve.Run;
+
+/**
+ * The truncated program over some of the scenarios and some of their rows, and so a lower bound on the whole: minimise
+ * first stage + B + the sum of excess_s, with excess_s at least p_s (second stage of s - B). Every column has finite
+ * bounds, so the backend's bound holds whatever its tolerances.
+ */
+final class MasterLp implements AutoCloseable {
+    /** A row with more room than this is slack. */
+    static final double SLACK = 1e-6;
+
+    /** A lazy row that stays slack for so many solves is dropped. */
+    private static final int PATIENCE = 3;
+
+    private static final double[] ZEROS = {};
+
+    private record Block(ScenarioProgram program, int offset, int[] places, Set<Row> lazyRows) {}
+
+    /** A row of the model, and the set that lists it if it is lazy. */
+    private static final class Entry {
+        final Row placed;
+        final Row original;
+        final Set<Row> owner;
+        int slackSolves;
+
+        Entry(Row placed, Row original, Set<Row> owner) {
+            this.placed = placed;
+            this.original = original;
+            this.owner = owner;
+        }
+    }
+
+    private final Run run;
+    private final LpModel model;
+    private final CostScale scale;
+    private final double cap;
+    private final int elements;
+    private final int[] firstStagePlaces;
+    private final int border;
+    private final Map<Integer, Block> blocks = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private int columns;
+    private double[] values = ZEROS;
+    private double bound;
+    private double boundAtLastDrop;
+
+    /** Creates the program with no scenario, given a value that its optimum with all of them does not exceed. */
+    MasterLp(Run run, Relaxation relaxation, double ceiling) {
+        this.run = run;
+        this.scale = new CostScale(ceiling);
+        this.cap = Math.max(1, 2 * scale.apply(ceiling));
+        this.elements = run.problem().elements().size();
+        this.firstStagePlaces = new int[2 * elements + relaxation.sharedColumns()];
+        this.model = run.backend().open();
+        addFirstStage();
+        this.border = addColumn(0, cap, 1);
+        run.domain().budgetRows().forEach(this::addPermanent);
+        relaxation.sharedRows().forEach(row -> addPermanent(ScenarioProgram.placed(row, firstStagePlaces, ZEROS)));
+    }
+
+    private void addFirstStage() {
+        BitSet required = run.domain().required();
+        BitSet allowed = run.domain().allowed();
+        List<Element> forSale = run.problem().elements();
+        for (int element = 0; element < elements; element++) {
+            firstStagePlaces[element] = allowed.get(element)
+                    ? addColumn(
+                            required.get(element) ? 1 : 0,
+                            1,
+                            scale.apply(forSale.get(element).cost()))
+                    : addColumn(0, 0, 0);
+            firstStagePlaces[elements + element] = -1;
+        }
+        for (int shared = 2 * elements; shared < firstStagePlaces.length; shared++) {
+            firstStagePlaces[shared] = addColumn(0, 1, 0);
+        }
+    }
+
+    private int addColumn(double lower, double upper, double cost) {
+        columns++;
+        return model.addColumn(lower, upper, cost);
+    }
+
+    private void addPermanent(Row row) {
+        model.addRow(row);
+        entries.add(new Entry(row, row, Set.of()));
+    }
+
+    /** Adds a scenario, whose copies share one second stage: each would choose the cheapest anyway. */
+    void addScenario(int scenario, ScenarioProgram program, List<Copy> copies) {
+        Block block = new Block(program, columns, program.places(columns), new LinkedHashSet<>());
+        for (int column = 0; column < firstStagePlaces.length; column++) {
+            block.places()[column] = Math.max(block.places()[column], firstStagePlaces[column]);
+        }
+        program.columns().forEach(column -> addColumn(0, column.upper(), 0));
+        program.rows().forEach(row -> addPermanent(ScenarioProgram.placed(row, block.places(), ZEROS)));
+        for (Copy copy : copies) {
+            Row.Builder excess = Row.sum(addColumn(0, cap, 1)).add(border, copy.probability());
+            double weight = copy.probability() * copy.scale();
+            program.columns()
+                    .forEach(
+                            column -> excess.add(block.places()[column.index()], -scale.apply(weight * column.cost())));
+            addPermanent(excess.atLeast(0));
+        }
+        blocks.put(scenario, block);
+    }
+
+    /** Adds a scenario's lazy rows, and returns whether any was new. */
+    boolean addRows(int scenario, Collection<Row> rows) {
+        Block block = block(scenario);
+        int known = entries.size();
+        for (Row row : rows) {
+            if (block.lazyRows().add(row)) {
+                Row placed = ScenarioProgram.placed(row, block.places(), ZEROS);
+                model.addRow(placed);
+                entries.add(new Entry(placed, row, block.lazyRows()));
+            }
+        }
+        return entries.size() > known;
+    }
+
+    /** Solves the program as it stands, and returns a lower bound on it. */
+    double solve() {
+        LpSolution solution = Unfinished.unlessOptimal(model.solveLp(run.deadline()), run);
+        values = solution.values();
+        bound = Math.max(bound, scale.undo(solution.bound()));
+        dropSlackRows();
+        return bound;
+    }
+
+    /** Rows are only dropped when the bound has risen since the last time, which rules out cycling. */
+    private void dropSlackRows() {
+        BitSet dropped = new BitSet();
+        for (int index = 0; index < entries.size(); index++) {
+            Entry entry = entries.get(index);
+            boolean slack = !entry.owner.isEmpty() && entry.placed.violation(values) < -SLACK;
+            entry.slackSolves = slack ? entry.slackSolves + 1 : 0;
+            dropped.set(index, entry.slackSolves >= PATIENCE);
+        }
+        if (!dropped.isEmpty() && bound > boundAtLastDrop * (1 + SLACK)) {
+            boundAtLastDrop = bound;
+            model.removeRows(dropped);
+            dropped.stream().mapToObj(entries::get).forEach(entry -> entry.owner.remove(entry.original));
+            entries.removeIf(entry -> entry.slackSolves >= PATIENCE);
+        }
+    }
+
+    /** Returns the last solution's first stage, as a point with no rentals and no scenario's own columns. */
+    double[] firstStage() {
+        double[] point = new double[firstStagePlaces.length];
+        for (int column = 0; column < point.length; column++) {
+            int place = firstStagePlaces[column];
+            point[column] = place < 0 ? 0 : ScenarioProgram.cleaned(values[place], 1);
+        }
+        return point;
+    }
+
+    /** Returns the last solution as one of its scenarios sees it. */
+    double[] point(int scenario) {
+        Block block = block(scenario);
+        return block.program().point(firstStage(), values, block.offset());
+    }
+
+    /** Returns the last solution's B, the second-stage cost below which a scenario is free. */
+    double border() {
+        return scale.undo(values[border]);
+    }
+
+    ScenarioProgram program(int scenario) {
+        return block(scenario).program();
+    }
+
+    boolean isTooCoarseFor(double value) {
+        return scale.isTooCoarseFor(value);
+    }
+
+    private Block block(int scenario) {
+        return Objects.requireNonNull(blocks.get(scenario));
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+}

@@ -1,0 +1,214 @@
+package org.emax.core.internal.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Objective;
+import org.emax.api.Ranking;
+import org.emax.api.RiskMeasure;
+import org.emax.api.lp.Row;
+import org.emax.api.rounding.FractionalPlan;
+import org.emax.api.rounding.Relaxation;
+import org.emax.core.internal.paper.RecourseLp.Recourse;
+import org.emax.core.internal.paper.ScenarioCopies.Copy;
+import org.emax.core.internal.solve.Run;
+
+/**
+ * Solves a relaxation under the truncated objective (section 3.1 of the paper), to optimality, without writing it out.
+ * Only scenarios above the border B cost anything, so the {@link MasterLp} starts with none. At each of its solutions the
+ * scenarios are solved one by one: those in it hand over the rows that prove their cost, and those found above B join it.
+ * The same solves give a feasible solution, whose value ends the search when it meets the master's bound.
+ */
+final class TruncatedLp implements AutoCloseable {
+    private static final double OPTIMAL_GAP = 1e-8;
+    private static final int FEWEST_JOINING = 4;
+    private static final int MOST_JOINING_AT_FIRST = 200;
+
+    /**
+     * The program's solution.
+     *
+     * @param plan an optimal fractional plan for the original scenarios
+     * @param bound a proven lower bound on its value
+     */
+    record Optimum(FractionalPlan plan, double bound) {}
+
+    private final Run run;
+    private final CoveringProblem problem;
+    private final Relaxation relaxation;
+    private final List<Copy> copies;
+    private final RiskMeasure truncated;
+    private final List<List<Copy>> weightyCopies = new ArrayList<>();
+    private final Recourse[] recourses;
+    private final BitSet joined = new BitSet();
+    private MasterLp master;
+
+    /** Prepares the program, given a value that its optimum does not exceed. */
+    TruncatedLp(Run run, ScenarioCopies copies, Relaxation relaxation, double ceiling) {
+        this.run = run;
+        this.problem = copies.original();
+        this.relaxation = relaxation;
+        this.copies = copies.copies();
+        this.truncated = Objective.truncated().over(copies.scenarios());
+        this.recourses = new Recourse[problem.scenarios().size()];
+        Arrays.fill(recourses, new Recourse(0, new double[0], 0, List.of(), List.of()));
+        problem.scenarios().forEach(scenario -> weightyCopies.add(new ArrayList<>()));
+        this.copies.stream()
+                .filter(copy -> copy.probability() > 0)
+                .forEach(copy -> weightyCopies.get(copy.source()).add(copy));
+        this.master = new MasterLp(run, relaxation, ceiling);
+    }
+
+    /**
+     * Returns the optimum.
+     *
+     * @param bounds gets each lower bound on the way
+     * @param firstStages gets the amounts bought now at milestones on the way, the optimum's last
+     * @throws Unfinished if the deadline expires or the solver fails
+     */
+    Optimum solve(DoubleConsumer bounds, Consumer<double[]> firstStages) {
+        double gapToLookOutside = 1;
+        while (true) {
+            double bound = master.solve();
+            bounds.accept(bound);
+            double[] firstStage = master.firstStage();
+            boolean tightened = tighten(firstStage);
+            if (tightened && gap(value(firstStage, false), bound) > gapToLookOutside) {
+                continue;
+            }
+            firstStages.accept(Arrays.copyOf(firstStage, problem.elements().size()));
+            solveOutsiders(firstStage);
+            double value = value(firstStage, true);
+            if (master.isTooCoarseFor(value)) {
+                rescale(value);
+            } else if (gap(value, bound) <= OPTIMAL_GAP || !(admitOutsiders() || tightened)) {
+                return new Optimum(plan(firstStage), bound);
+            }
+            gapToLookOutside = Math.max(OPTIMAL_GAP, gap(value, bound) / 10);
+        }
+    }
+
+    private static double gap(double value, double bound) {
+        return value > 0 ? 1 - bound / value : 0;
+    }
+
+    /** Solves the master's scenarios at its first stage, and returns whether they had new rows for it. */
+    private boolean tighten(double[] firstStage) {
+        int[] scenarios = joined.stream().toArray();
+        List<List<Row>> missing = run.workers().map(scenarios.length, index -> {
+            int scenario = scenarios[index];
+            ScenarioProgram program = master.program(scenario);
+            double[] point = master.point(scenario);
+            List<Row> rows = program.violatedRows(point);
+            Recourse recourse = RecourseLp.solve(run, program, firstStage, recourses[scenario].tight());
+            recourses[scenario] = recourse;
+            if (!recourse.exists() && rows.isEmpty()) {
+                // The two solves differ within their tolerances, and the master's own second stage will do.
+                recourses[scenario] =
+                        Recourse.at(program, point, problem.elements().size(), List.of(), recourse.tight());
+            }
+            if (!(recourse.cost() > program.cost(point) && excess(scenario) > 0)) {
+                return List.of();
+            }
+            rows.addAll(recourse.proof());
+            return rows;
+        });
+        boolean tightened = false;
+        for (int index = 0; index < scenarios.length; index++) {
+            tightened |= master.addRows(scenarios[index], missing.get(index));
+        }
+        return tightened;
+    }
+
+    private void solveOutsiders(double[] firstStage) {
+        run.workers().forEach(recourses.length, scenario -> {
+            if (!joined.get(scenario)) {
+                recourses[scenario] = RecourseLp.solve(run, program(scenario), firstStage, recourses[scenario].tight());
+            }
+        });
+    }
+
+    /** Returns how far the dearest copy of a scenario that can occur lies above the border: infinity if uncovered. */
+    private double excess(int scenario) {
+        double cost = recourses[scenario].cost();
+        return recourses[scenario].exists()
+                ? weightyCopies.get(scenario).stream()
+                        .mapToDouble(copy -> copy.scale() * cost - master.border())
+                        .max()
+                        .orElse(0)
+                : cost;
+    }
+
+    /** Admits the dearest scenarios above the border, enough to fill a probability of 1; returns whether there were any. */
+    private boolean admitOutsiders() {
+        double[] excesses = new double[recourses.length];
+        Arrays.setAll(excesses, scenario -> joined.get(scenario) ? 0 : excess(scenario));
+        int fewest = Math.max(FEWEST_JOINING, joined.cardinality() / 2);
+        int most = Math.max(MOST_JOINING_AT_FIRST, joined.cardinality());
+        int count = 0;
+        double mass = 0;
+        for (int scenario : Ranking.descending(excesses)) {
+            if (excesses[scenario] <= 0 || count == most || (count >= fewest && mass >= 1)) {
+                break;
+            }
+            admit(scenario);
+            count++;
+            mass += weightyCopies.get(scenario).stream()
+                    .mapToDouble(Copy::probability)
+                    .min()
+                    .orElse(0);
+        }
+        return count > 0;
+    }
+
+    private void admit(int scenario) {
+        joined.set(scenario);
+        master.addScenario(scenario, program(scenario), weightyCopies.get(scenario));
+        master.addRows(scenario, recourses[scenario].proof());
+    }
+
+    /** Outsiders' programs are written afresh each time, as all of them together may not fit in memory. */
+    private ScenarioProgram program(int scenario) {
+        return new ScenarioProgram(problem, relaxation, scenario);
+    }
+
+    private void rescale(double value) {
+        master.close();
+        master = new MasterLp(run, relaxation, value);
+        Arrays.stream(joined.stream().toArray()).forEach(this::admit);
+    }
+
+    /** Returns the objective at the latest second stages, of all scenarios or only of the master's. */
+    private double value(double[] firstStage, boolean ofAll) {
+        double[] costs = copies.stream()
+                .mapToDouble(
+                        copy -> ofAll || joined.get(copy.source()) ? copy.scale() * recourses[copy.source()].cost() : 0)
+                .toArray();
+        return truncated.value(costs)
+                + IntStream.range(0, problem.elements().size())
+                        .filter(element -> firstStage[element] > 0)
+                        .mapToDouble(element -> firstStage[element]
+                                * problem.elements().get(element).cost())
+                        .sum();
+    }
+
+    private FractionalPlan plan(double[] firstStage) {
+        if (!Arrays.stream(recourses).allMatch(Recourse::exists)) {
+            throw Unfinished.failed(run);
+        }
+        return FractionalPlan.of(
+                problem,
+                Arrays.copyOf(firstStage, problem.elements().size()),
+                Arrays.stream(recourses).map(Recourse::rented).toArray(double[][]::new),
+                Arrays.stream(recourses).mapToDouble(Recourse::serviceCost).toArray());
+    }
+
+    @Override
+    public void close() {
+        master.close();
+    }
+}
