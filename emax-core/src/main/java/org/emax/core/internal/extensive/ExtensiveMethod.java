@@ -1,0 +1,62 @@
+package org.emax.core.internal.extensive;
+
+import org.emax.api.lp.LpModel;
+import org.emax.core.internal.solve.Run;
+import org.emax.core.internal.solve.SolveMethod;
+
+/**
+ * Solves all scenarios in one mixed-integer model, as a general solver would: the deterministic equivalent of
+ * stochastic programming. It is exact, and takes exponential time at worst.
+ *
+ * <p>The model is scaled to the best plan known, so it is built again when a far cheaper plan turns up.
+ */
+public final class ExtensiveMethod implements SolveMethod {
+    /** Up to this many terms, a solver does better with every row in sight than with rows that come as needed. */
+    private static final long SMALL_MODEL = 20_000;
+
+    private static final int MOST_HEADROOM_RAISES = 3;
+
+    @Override
+    public void solve(Run run) {
+        if (!run.isDone()) {
+            search(run, new ExtensiveForm.Spec(run.problem(), run.risk(), run.domain(), choosesExplicitRows(run)));
+        }
+        new WeightlessScenarios(run).improve();
+    }
+
+    private static void search(Run run, ExtensiveForm.Spec spec) {
+        Units units = Units.around(run.best().cost());
+        int raises = 0;
+        while (!run.isDone()) {
+            boolean capped = solveIn(units, run, spec);
+            if (!units.resolves(run.best().cost())) {
+                units = Units.around(run.best().cost());
+            } else if (capped && raises++ < MOST_HEADROOM_RAISES) {
+                units = units.withMoreHeadroom();
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** Builds a model, gets all that it has to give, and returns whether capped costs may have held it back. */
+    private static boolean solveIn(Units units, Run run, ExtensiveForm.Spec spec) {
+        try (LpModel model = run.backend().open()) {
+            return ExtensiveForm.write(spec, units, ModelSink.into(model), run.deadline())
+                    .map(form -> new MipRounds(run, model, form, units).exhaust()
+                            && form.riskRows().isCapped())
+                    .orElse(false);
+        }
+    }
+
+    private static boolean choosesExplicitRows(Run run) {
+        ModelSize.Room room = ModelSize.Room.forSolving();
+        ModelSize lean = ModelSize.of(run.problem(), run.risk(), false, room, run.deadline());
+        lean.requireFit(room);
+        if (!lean.hasLazyRows()) {
+            return false;
+        }
+        ModelSize full = ModelSize.of(run.problem(), run.risk(), true, room, run.deadline());
+        return full.fits(room) && full.nonzeros() <= Long.getLong("small", SMALL_MODEL);
+    }
+}

@@ -1,0 +1,119 @@
+package org.emax.core.internal.extensive;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.emax.api.lp.Row;
+import org.emax.api.lp.Separator;
+import org.emax.core.internal.solve.Formulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario's part of a model whose first columns are the first stage: a column for each element that it may rent,
+ * its helpers, and the problem's rows with "held" replaced by "bought plus rented".
+ */
+final class ScenarioBlock {
+    private static final int ABSENT = -1;
+
+    /** Prices the columns of a block. */
+    interface Billing {
+        /** Returns whether a plan worth finding can pay this price. */
+        boolean affords(double price);
+
+        /** Returns the objective coefficient of a column that costs the scenario this much. */
+        double objective(double cost);
+
+        /** Hears of each column, with what it costs the scenario. */
+        default void added(int column, double cost) {}
+    }
+
+    private final int scenario;
+    private final int elements;
+    private final int[] rentColumns;
+    private final int[] helperColumns;
+    private final @Nullable Separator lazyRows;
+
+    /**
+     * Writes a block.
+     *
+     * @param prices the price of renting each element, or no prices at all if nothing can be rented
+     */
+    ScenarioBlock(ModelSink sink, int scenario, int elements, double[] prices, Formulation rows, Billing billing) {
+        this.scenario = scenario;
+        this.rentColumns = new int[prices.length];
+        this.helperColumns = new int[rows.helpers().size()];
+        this.elements = elements;
+        this.lazyRows = rows.hasLazyRows() ? rows::violatedRows : null;
+        Arrays.setAll(rentColumns, element -> addRental(sink, element, prices[element], billing));
+        Arrays.setAll(
+                helperColumns, helper -> addHelper(sink, helper, rows.helpers().get(helper), billing));
+        Label need = Label.of("need").in(scenario);
+        for (int row = 0; row < rows.rows().size(); row++) {
+            sink.addRow(need.numbered(row), substitute(rows.rows().get(row)));
+        }
+    }
+
+    private int addRental(ModelSink sink, int element, double price, Billing billing) {
+        if (!billing.affords(price)) {
+            return ABSENT;
+        }
+        int column = sink.addBinary(Label.of("rent").in(scenario).about(element), 0, 1, billing.objective(price));
+        billing.added(column, price);
+        // An element both bought and rented would count twice in a row that asks for two different ones.
+        sink.addRow(
+                Label.of("once").in(scenario).about(element),
+                Row.sum(element, column).atMost(1));
+        return column;
+    }
+
+    private int addHelper(ModelSink sink, int index, Formulation.Helper helper, Billing billing) {
+        Label label = Label.of("aux").in(scenario).numbered(index);
+        int column = sink.addContinuous(label, helper.upper(), billing.objective(helper.cost()));
+        billing.added(column, helper.cost());
+        return column;
+    }
+
+    private int rentColumn(int element) {
+        return rentColumns.length == 0 ? ABSENT : rentColumns[element];
+    }
+
+    private Row substitute(Row row) {
+        Row.Builder terms = Row.builder();
+        for (int term = 0; term < row.size(); term++) {
+            int column = row.column(term);
+            terms.add(column < elements ? column : helperColumns[column - elements], row.coefficient(term));
+            if (column < elements && rentColumn(column) != ABSENT) {
+                terms.add(rentColumn(column), row.coefficient(term));
+            }
+        }
+        return terms.between(row.lower(), row.upper());
+    }
+
+    boolean hasLazyRows() {
+        return lazyRows != null;
+    }
+
+    /** Returns the problem's lazy rows that a point of the whole model violates. */
+    List<Row> violatedRows(double[] point) {
+        if (lazyRows == null) {
+            return List.of();
+        }
+        double[] own = new double[elements + helperColumns.length];
+        for (int element = 0; element < elements; element++) {
+            own[element] = point[element] + (rentColumn(element) == ABSENT ? 0 : point[rentColumn(element)]);
+        }
+        for (int helper = 0; helper < helperColumns.length; helper++) {
+            own[elements + helper] = point[helperColumns[helper]];
+        }
+        return lazyRows.violatedRows(own).stream().map(this::substitute).toList();
+    }
+
+    /** Returns what an integral point rents. */
+    BitSet secondStage(double[] point) {
+        BitSet rented = new BitSet();
+        for (int element = 0; element < rentColumns.length; element++) {
+            rented.set(element, rentColumns[element] != ABSENT && point[rentColumns[element]] > 0.5);
+        }
+        return rented;
+    }
+}
