@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.emax.api.BackendException;
 import org.emax.api.CoveringProblem;
 import org.emax.api.InfeasibleException;
@@ -19,7 +20,7 @@ import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
 import org.emax.api.lp.LpBackend;
-import org.emax.api.rounding.Rounder;
+import org.emax.core.internal.export.ModelExport;
 import org.emax.core.internal.output.AtomicFile;
 import org.emax.core.internal.output.ResultJson;
 import org.emax.core.internal.plugins.Assembly;
@@ -95,6 +96,21 @@ public final class Emax {
         return text.toString();
     }
 
+    /**
+     * Writes the extensive form for another solver, under the options' objective and what they fix and forbid. The
+     * file's name, ending in {@code .mps} or {@code .lp}, chooses the format.
+     *
+     * @return a sentence for the user if the model's optimum is only a lower bound
+     * @throws InvalidInputException if the model is too large for memory, or the file cannot be written
+     */
+    public Optional<String> export(CoveringProblem problem, SolveOptions options, Path file) {
+        ModelExport.Format format = ModelExport.Format.ofFile(file.toString());
+        AtomicFile.requireWritable(file);
+        ModelExport model = parts.blame().around(() -> ModelExport.of(problem, options));
+        AtomicFile.write(file, out -> model.write(format, out));
+        return model.relaxation();
+    }
+
     /** Returns the plugins, in the order found. */
     public List<Plugin> plugins() {
         return parts.catalog().plugins();
@@ -108,11 +124,6 @@ public final class Emax {
     /** Returns the file formats that the plugins add. */
     public List<InstanceFormat> formats() {
         return parts.catalog().formats();
-    }
-
-    /** Returns the roundings that the paper's method chooses from. */
-    public List<Rounder> rounders() {
-        return parts.catalog().rounders();
     }
 
     /** Returns the ways to draw a problem. */

@@ -15,12 +15,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.emax.api.InvalidInputException;
 
 /** Replaces a file in one step, so that a failure or a kill leaves the old one whole. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
     /** The text of a file. */
     @FunctionalInterface
@@ -56,8 +59,14 @@ public final class AtomicFile {
         }
     }
 
+    /** Removes what unfinished writes have left, for a process that exits without waiting for them. */
+    public static void discardDrafts() {
+        DRAFTS.forEach(draft -> draft.toFile().delete());
+    }
+
     private static void replace(Path target, Content content) throws IOException {
         Path draft = draftFor(target);
+        DRAFTS.add(draft);
         try {
             try (FileChannel file = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
@@ -69,6 +78,7 @@ public final class AtomicFile {
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
+            DRAFTS.remove(draft);
             Files.deleteIfExists(draft);
         }
     }

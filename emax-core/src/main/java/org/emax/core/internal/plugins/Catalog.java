@@ -11,6 +11,7 @@ import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
 import org.emax.api.lp.LpBackend;
+import org.emax.api.rounding.Approximator;
 import org.emax.api.rounding.Rounder;
 
 /** All that the plugins add, in the order found, with no name used twice. */
@@ -19,6 +20,7 @@ public record Catalog(
         List<ProblemType> problems,
         List<InstanceFormat> formats,
         List<Rounder> rounders,
+        List<Approximator> approximators,
         List<Illustrator> illustrators,
         List<LpBackend> backends) {
 
@@ -37,6 +39,7 @@ public record Catalog(
                 uniquelyNamed(found, "problem", Plugin::problems, ProblemType::name),
                 uniquelyNamed(found, "format", Plugin::formats, InstanceFormat::name),
                 all(found, "rounder", Plugin::rounders),
+                all(found, "approximator", Plugin::approximators),
                 all(found, "illustrator", Plugin::illustrators),
                 uniquelyNamed(found, "backend", Plugin::backends, LpBackend::name));
     }

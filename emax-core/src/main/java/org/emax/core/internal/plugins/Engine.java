@@ -11,6 +11,8 @@ import org.emax.api.Result;
 import org.emax.api.SolveOptions;
 import org.emax.api.lp.LpBackend;
 import org.emax.core.internal.auto.AutoMethod;
+import org.emax.core.internal.extensive.ExtensiveMethod;
+import org.emax.core.internal.paper.PaperMethod;
 import org.emax.core.internal.solve.SolveMethod;
 import org.emax.core.internal.solve.Solver;
 
@@ -42,7 +44,11 @@ public final class Engine {
     }
 
     private SolveMethod method(Method method) {
-        return new AutoMethod();
+        return switch (method) {
+            case AUTO -> new AutoMethod();
+            case PAPER -> new PaperMethod(catalog.rounders(), catalog.approximators());
+            case EXTENSIVE -> new ExtensiveMethod();
+        };
     }
 
     /** The audit knows a problem, but not where it came from. */
