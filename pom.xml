@@ -26,6 +26,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The bindings hold the file names and status codes of this release's SCIP 10.0 and HiGHS 1.12. -->
+    <ortools.version>9.15.6755</ortools.version>
     <!-- Numeric records hold arrays for speed, and are never compared. -->
     <errorprone.checks>-Xep:ArrayRecordComponent:OFF</errorprone.checks>
   </properties>

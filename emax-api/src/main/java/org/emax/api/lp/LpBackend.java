@@ -24,6 +24,11 @@ public interface LpBackend {
         return name();
     }
 
+    /** Returns this backend's claim to be the default: where none is named, the highest priority is taken. */
+    default int priority() {
+        return 0;
+    }
+
     /** Returns the cause and the remedy if this backend cannot run on this machine. */
     default Optional<String> unavailability() {
         return Optional.empty();

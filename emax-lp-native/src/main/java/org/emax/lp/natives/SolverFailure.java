@@ -1,0 +1,8 @@
+package org.emax.lp.natives;
+
+/** A native call returned an error code. The solve that made it ends as failed. */
+public final class SolverFailure extends RuntimeException {
+    public SolverFailure(Solver solver, int code) {
+        super(solver + " returned the error code " + code);
+    }
+}

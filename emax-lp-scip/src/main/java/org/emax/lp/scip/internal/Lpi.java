@@ -1,0 +1,67 @@
+package org.emax.lp.scip.internal;
+
+/** The functions of SCIP's lpi.h. Every platform is 64-bit, so a pointer is a long, which JNA passes fastest. */
+final class Lpi {
+    static final int MINIMIZE = 1;
+    static final int PARAMETER_PRESOLVING = 3;
+    static final int PARAMETER_PRIMAL_TOLERANCE = 6;
+    static final int PARAMETER_DUAL_TOLERANCE = 7;
+
+    private Lpi() {}
+
+    static native int SCIPlpiCreate(long[] lpi, long messageHandler, String name, int sense);
+
+    static native int SCIPlpiFree(long[] lpi);
+
+    static native double SCIPlpiInfinity(long lpi);
+
+    static native int SCIPlpiSetIntpar(long lpi, int parameter, int value);
+
+    static native int SCIPlpiSetRealpar(long lpi, int parameter, double value);
+
+    static native int SCIPlpiAddCols(
+            long lpi,
+            int count,
+            double[] costs,
+            double[] lower,
+            double[] upper,
+            long names,
+            int terms,
+            long starts,
+            long rows,
+            long coefficients);
+
+    static native int SCIPlpiAddRows(
+            long lpi,
+            int count,
+            double[] lower,
+            double[] upper,
+            long names,
+            int terms,
+            int[] starts,
+            int[] columns,
+            double[] coefficients);
+
+    static native int SCIPlpiDelRowset(long lpi, int[] marks);
+
+    static native int SCIPlpiChgBounds(long lpi, int count, int[] columns, double[] lower, double[] upper);
+
+    static native int SCIPlpiChgObj(long lpi, int count, int[] columns, double[] costs);
+
+    static native int SCIPlpiSolvePrimal(long lpi);
+
+    static native int SCIPlpiSolveDual(long lpi);
+
+    static native int SCIPlpiClearState(long lpi);
+
+    static native int SCIPlpiInterrupt(long lpi, int interrupt);
+
+    static native int SCIPlpiIsOptimal(long lpi);
+
+    static native int SCIPlpiIsPrimalInfeasible(long lpi);
+
+    static native int SCIPlpiIsPrimalUnbounded(long lpi);
+
+    static native int SCIPlpiGetSol(
+            long lpi, double[] objective, double[] values, double[] duals, long activities, long reducedCosts);
+}
