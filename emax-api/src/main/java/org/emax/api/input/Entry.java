@@ -1,0 +1,155 @@
+package org.emax.api.input;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of a table, or the parameters of an instance: values by key. Immutable. Asking for a value that is absent,
+ * or of another kind, throws {@link IllegalArgumentException}.
+ */
+public final class Entry {
+    private static final String[] NO_KEYS = {};
+    private static final Object[] NO_VALUES = {};
+
+    private final int line;
+    private final String[] keys;
+    private final Object[] values;
+
+    private Entry(int line, String[] keys, Object[] values) {
+        this.line = line;
+        this.keys = keys;
+        this.values = values;
+    }
+
+    /** Returns an entry without values, which messages place at a line of its file: from 1, or 0 for none. */
+    public static Entry at(int line) {
+        return new Entry(line, NO_KEYS, NO_VALUES);
+    }
+
+    /** Returns this entry with text or an id. */
+    public Entry with(String key, String text) {
+        return put(key, text);
+    }
+
+    /** Returns this entry with a number. */
+    public Entry with(String key, double number) {
+        return put(key, number);
+    }
+
+    /** Returns this entry with a list of ids. */
+    public Entry with(String key, List<String> ids) {
+        return put(key, List.copyOf(ids));
+    }
+
+    /** Returns this entry with numbers by id. */
+    public Entry with(String key, Map<String, Double> amounts) {
+        return put(key, Collections.unmodifiableMap(new LinkedHashMap<>(amounts)));
+    }
+
+    /** Returns this entry with a list of numbers. */
+    public Entry with(String key, double[] numbers) {
+        return put(key, numbers.clone());
+    }
+
+    private Entry put(String key, Object value) {
+        int index = indexOf(key);
+        String[] newKeys = keys;
+        if (index < 0) {
+            index = keys.length;
+            newKeys = Arrays.copyOf(keys, index + 1);
+            newKeys[index] = key;
+        }
+        Object[] newValues = Arrays.copyOf(values, newKeys.length);
+        newValues[index] = value;
+        return new Entry(line, newKeys, newValues);
+    }
+
+    /** Returns its line, or 0. */
+    public int line() {
+        return line;
+    }
+
+    /** Returns the keys that have a value. */
+    public List<String> keys() {
+        return List.of(keys);
+    }
+
+    /** Returns whether a key has a value. */
+    public boolean has(String key) {
+        return indexOf(key) >= 0;
+    }
+
+    /** Returns whether a key has a value of a type: {@code String, Double, List, Map} or {@code double[]}. */
+    public boolean has(String key, Class<?> type) {
+        return type.isInstance(find(key));
+    }
+
+    /** Returns its id. */
+    public String id() {
+        return text("id");
+    }
+
+    /** Returns its label, or else its id. */
+    public String label() {
+        return text(has("label") ? "label" : "id");
+    }
+
+    /** Returns text or an id. */
+    public String text(String key) {
+        return get(key, String.class);
+    }
+
+    /** Returns a number. */
+    public double number(String key) {
+        return get(key, Double.class);
+    }
+
+    /** Returns a whole number. */
+    public int integer(String key) {
+        return (int) number(key);
+    }
+
+    /** Returns a list of ids. */
+    @SuppressWarnings("unchecked") // No other list is ever stored.
+    public List<String> ids(String key) {
+        return get(key, List.class);
+    }
+
+    /** Returns numbers by id, in the order given. */
+    @SuppressWarnings("unchecked") // No other map is ever stored.
+    public Map<String, Double> amounts(String key) {
+        return get(key, Map.class);
+    }
+
+    /** Returns a new array of a list of numbers. */
+    public double[] numbers(String key) {
+        return get(key, double[].class).clone();
+    }
+
+    private <T> T get(String key, Class<T> type) {
+        Object value = find(key);
+        if (value == null || !type.isInstance(value)) {
+            throw new IllegalArgumentException(
+                    "no " + type.getSimpleName() + " under '" + key + "' in an entry with the keys " + keys());
+        }
+        return type.cast(value);
+    }
+
+    private @Nullable Object find(String key) {
+        int index = indexOf(key);
+        return index < 0 ? null : values[index];
+    }
+
+    private int indexOf(String key) {
+        for (int index = 0; index < keys.length; index++) {
+            if (keys[index].equals(key)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,146 @@
+package org.emax.core.input;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.emax.api.InvalidInputException;
+import org.emax.api.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Settles what a file leaves open. Each setting is named after the option that messages suggest. Immutable. */
+public final class ReadOptions {
+    private @Nullable String format;
+    private @Nullable Charset encoding;
+    private @Nullable Character decimalMark;
+    private OptionalDouble defaultCost = OptionalDouble.empty();
+    private @Nullable Path edgeCosts;
+    private Map<String, String> columns = Map.of();
+    private Map<String, String> parameters = Map.of();
+    private Consumer<String> notes = note -> {};
+
+    private ReadOptions() {}
+
+    /** Returns options that take everything from the files, and discard the notes. */
+    public static ReadOptions defaults() {
+        return new ReadOptions();
+    }
+
+    /** {@code --format}: reads a file in the format with this name, whatever it looks like. */
+    public ReadOptions withFormat(String name) {
+        return changed(copy -> copy.format = name);
+    }
+
+    /** {@code --encoding}: decodes files that have no byte-order mark in this encoding, such as "windows-1250". */
+    public ReadOptions withEncoding(String name) {
+        try {
+            Charset charset = Charset.forName(name);
+            return changed(copy -> copy.encoding = charset);
+        } catch (IllegalArgumentException unknown) {
+            throw new InvalidInputException(
+                    "--encoding '" + name + "' is not known; try UTF-8, UTF-16LE, windows-1252 or windows-1250");
+        }
+    }
+
+    /** {@code --decimal-mark}: reads the numbers of tables with "." (or "point") or "," (or "comma"). */
+    public ReadOptions withDecimalMark(String mark) {
+        char chosen = switch (mark) {
+            case ".", "point", "dot" -> '.';
+            case ",", "comma" -> ',';
+            default -> throw new InvalidInputException("--decimal-mark '" + mark + "' must be point or comma");
+        };
+        return changed(copy -> copy.decimalMark = chosen);
+    }
+
+    /** {@code --default-cost}: gives this cost to elements that have none, and to edges that have no length either. */
+    public ReadOptions withDefaultCost(double cost) {
+        if (!(cost >= 0 && cost <= Limits.magnitude())) {
+            throw new InvalidInputException("--default-cost " + cost + " must be from 0 to 1e100");
+        }
+        return changed(copy -> copy.defaultCost = OptionalDouble.of(cost));
+    }
+
+    /** {@code --edge-costs}: takes costs from a table with {@code cost} and either {@code id} or {@code from, to}. */
+    public ReadOptions withEdgeCosts(Path table) {
+        return changed(copy -> copy.edgeCosts = table);
+    }
+
+    /** {@code --column}: takes {@code KEY}, or {@code TABLE.KEY}, from the column with a header; empty for none. */
+    public ReadOptions withColumn(String key, String header) {
+        return changed(copy -> copy.columns = plus(columns, key, header));
+    }
+
+    /** Gives a parameter of the problem, such as "k" or "root", in place of the file's. */
+    public ReadOptions withParameter(String name, String value) {
+        return changed(copy -> copy.parameters = plus(parameters, name, value));
+    }
+
+    /** Sends each note, such as which column was taken for what, to a listener. */
+    public ReadOptions withNotes(Consumer<String> listener) {
+        return changed(copy -> copy.notes = listener);
+    }
+
+    private static Map<String, String> plus(Map<String, String> map, String key, String value) {
+        Map<String, String> all = new LinkedHashMap<>(map);
+        all.put(key, value);
+        return Collections.unmodifiableMap(all);
+    }
+
+    private ReadOptions changed(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.format = format;
+        copy.encoding = encoding;
+        copy.decimalMark = decimalMark;
+        copy.defaultCost = defaultCost;
+        copy.edgeCosts = edgeCosts;
+        copy.columns = columns;
+        copy.parameters = parameters;
+        copy.notes = notes;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Returns the name of the format, if one was chosen. */
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** Returns the encoding, if one was chosen. */
+    public Optional<Charset> encoding() {
+        return Optional.ofNullable(encoding);
+    }
+
+    /** Returns the decimal mark, if one was chosen. */
+    public Optional<Character> decimalMark() {
+        return Optional.ofNullable(decimalMark);
+    }
+
+    /** Returns the default cost, if one was given. */
+    public OptionalDouble defaultCost() {
+        return defaultCost;
+    }
+
+    /** Returns the table of edge costs, if one was given. */
+    public Optional<Path> edgeCosts() {
+        return Optional.ofNullable(edgeCosts);
+    }
+
+    /** Returns the headers by key. */
+    public Map<String, String> columns() {
+        return columns;
+    }
+
+    /** Returns the parameters by name. */
+    public Map<String, String> parameters() {
+        return parameters;
+    }
+
+    /** Returns the listener for notes. */
+    public Consumer<String> notes() {
+        return notes;
+    }
+}

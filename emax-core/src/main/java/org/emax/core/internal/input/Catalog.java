@@ -1,0 +1,136 @@
+package org.emax.core.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import org.emax.api.EmaxException;
+import org.emax.api.InvalidInputException;
+import org.emax.api.PluginException;
+import org.emax.api.input.InstanceData;
+import org.emax.api.input.InstanceFormat;
+import org.emax.api.input.ProblemType;
+import org.emax.api.input.TextScanner;
+import org.emax.core.input.ReadOptions;
+import org.emax.core.internal.Suggestions;
+
+/** The known problems and formats, and the choice of the one that reads a file. */
+public record Catalog(List<ProblemType> problems, List<InstanceFormat> formats) {
+    private static final String JSON = "json";
+
+    public List<String> formatNames() {
+        List<String> names = new ArrayList<>(List.of(JSON));
+        formats.forEach(format -> names.add(format.name()));
+        return List.copyOf(names);
+    }
+
+    /** Returns the problem with a name, or refuses it with a message that starts with a place. */
+    public ProblemType problem(String name, String where) {
+        for (ProblemType type : problems) {
+            if (type.name().equals(name)) {
+                return type;
+            }
+        }
+        throw new InvalidInputException(where + unknown("problem", name, problemNames()));
+    }
+
+    List<String> problemNames() {
+        return problems.stream().map(ProblemType::name).toList();
+    }
+
+    private static String unknown(String kind, String name, List<String> known) {
+        String suggestion = Suggestions.didYouMean(name, known);
+        return kind + " " + Words.quote(name) + " is not known" + (suggestion.isEmpty() ? "." : suggestion) + " The "
+                + kind + "s are " + String.join(", ", known) + "; --plugins adds others";
+    }
+
+    public Draft read(TextFile file, ReadOptions options, Mistakes mistakes) {
+        String chosen = options.format().orElse(null);
+        Draft draft;
+        if (chosen != null && !chosen.equalsIgnoreCase(JSON)) {
+            draft = read(file, named(chosen));
+        } else if (chosen != null) {
+            draft = JsonReader.read(file, this, mistakes);
+        } else {
+            draft = readByContent(file, mistakes);
+        }
+        return draft.data().name().isPresent() ? draft : draft.with(draft.data().withName(file.stem()));
+    }
+
+    private InstanceFormat named(String name) {
+        return formats.stream()
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(unknown("format", name, formatNames())));
+    }
+
+    private Draft readByContent(TextFile file, Mistakes mistakes) {
+        if (file.firstLetter() == '{' || file.firstLetter() == '[') {
+            return JsonReader.read(file, this, mistakes);
+        }
+        List<InstanceFormat> claimants = matching(file, InstanceFormat::recognises);
+        if (claimants.size() > 1) {
+            throw new InvalidInputException(file.name() + ": the file fits the formats "
+                    + Words.list(claimants.stream().map(InstanceFormat::name).toList()) + "; choose with --format");
+        }
+        if (claimants.size() == 1) {
+            return read(file, claimants.get(0));
+        }
+        throw unrecognised(file);
+    }
+
+    /** A likeness never yields an instance, only the place where the file stops fitting. */
+    private InvalidInputException unrecognised(TextFile file) {
+        List<String> messages = new ArrayList<>();
+        for (InstanceFormat format : matching(file, InstanceFormat::resembles)) {
+            try {
+                read(file, format);
+                messages.add(file.name() + ": if this is of the format " + format.name() + ", say so with --format");
+            } catch (InvalidInputException damage) {
+                messages.add(damage.getMessage() + " (if it is of the format " + format.name() + ")");
+            }
+        }
+        if (file.firstLetter() == '<') {
+            messages.add(file.name() + ": GraphML holds a network but no scenarios; give it as a table, as in"
+                    + " --problem NAME --edges FILE --scenarios FILE");
+        } else {
+            messages.add(file.at(messages.isEmpty() ? 1 : 0) + ": the file fits none of the formats "
+                    + String.join(", ", formatNames()) + "; --plugins adds others"
+                    + (messages.isEmpty() ? ". A CSV file is given as a table of a --problem" : ""));
+        }
+        return new InvalidInputException(messages);
+    }
+
+    private List<InstanceFormat> matching(TextFile file, BiPredicate<InstanceFormat, TextScanner> test) {
+        List<InstanceFormat> matches = new ArrayList<>();
+        for (InstanceFormat format : formats) {
+            try {
+                if (test.test(format, file.scanner())) {
+                    matches.add(format);
+                }
+            } catch (InvalidInputException misfit) {
+                // The format's way of saying that the file is not one of its own.
+            } catch (RuntimeException bug) {
+                throw failed(format, file, bug);
+            }
+        }
+        return matches;
+    }
+
+    private Draft read(TextFile file, InstanceFormat format) {
+        InstanceData data;
+        try {
+            data = format.read(file.scanner());
+        } catch (RuntimeException thrown) {
+            throw failed(format, file, thrown);
+        }
+        return new Draft(problem(data.problem(), file.name() + ": "), data, file.name(), Map.of());
+    }
+
+    private static EmaxException failed(InstanceFormat format, TextFile file, RuntimeException thrown) {
+        return thrown instanceof EmaxException known
+                ? known
+                : new PluginException(
+                        "the format '" + format.name() + "' failed on " + file.name() + ": " + thrown, thrown);
+    }
+}

@@ -1,0 +1,97 @@
+package org.emax.core.internal.input;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.emax.api.input.Entry;
+import org.emax.api.input.Table;
+import org.emax.core.internal.Suggestions;
+
+/** The ids that a reference to a table may hold: those of its entries, and of the ends of links that join them. */
+public final class Ids {
+    private final Table table;
+    private final Set<String> ids = new LinkedHashSet<>();
+    private final Map<String, List<String>> byLabel = new HashMap<>();
+
+    public Ids(Draft draft, String tableName) {
+        this.table = draft.given(tableName);
+        for (Entry entry : draft.data().table(table.name())) {
+            ids.add(entry.id());
+            if (entry.has("label", String.class)) {
+                byLabel.computeIfAbsent(composed(entry.label()), label -> new ArrayList<>())
+                        .add(entry.id());
+            }
+        }
+        for (Table links : draft.type().tables()) {
+            if (links.joins().equals(Optional.of(tableName))) {
+                draft.data().table(links.name()).forEach(this::addEnds);
+            }
+        }
+    }
+
+    private void addEnds(Entry link) {
+        for (String end : List.of("from", "to")) {
+            if (link.has(end, String.class)) {
+                ids.add(link.text(end));
+            }
+        }
+    }
+
+    private static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** Returns what messages call an entry of the table. */
+    public String item() {
+        return table.item();
+    }
+
+    public boolean contains(String id) {
+        return ids.contains(id);
+    }
+
+    /** Returns the id of the only entry with this label. */
+    public Optional<String> labelled(String label) {
+        List<String> owners = byLabel.getOrDefault(composed(label), List.of());
+        return owners.size() == 1 ? Optional.of(owners.get(0)) : Optional.empty();
+    }
+
+    /** Returns the id that a person means: the text itself, or else that of the only entry with it as a label. */
+    public Optional<String> resolve(String text) {
+        return contains(text) ? Optional.of(text) : labelled(text);
+    }
+
+    /** Says that a text is no id, and what was probably meant. */
+    public String explain(String text) {
+        String unknown = Words.quote(text) + " is not among the " + table.name();
+        List<String> owners = byLabel.get(composed(text));
+        if (owners != null) {
+            return Words.quote(text) + " is the label of the " + (owners.size() == 1 ? table.item() : table.name())
+                    + " " + Words.quoted(owners) + "; give the id";
+        }
+        Optional<String> padded = ids.stream()
+                .filter(id -> withoutZeros(id).equals(withoutZeros(text)))
+                .findFirst();
+        if (padded.isPresent()) {
+            return unknown + "; did you mean " + Words.quote(padded.get())
+                    + "? Ids are text, and a spreadsheet may have dropped leading zeros";
+        }
+        List<String> names = new ArrayList<>(ids);
+        names.addAll(byLabel.keySet());
+        String suggestion = Suggestions.didYouMean(text, names);
+        return unknown + (suggestion.isEmpty() ? "; check its spelling, or add it" : suggestion);
+    }
+
+    private static String withoutZeros(String id) {
+        int start = 0;
+        while (start < id.length() - 1 && id.charAt(start) == '0') {
+            start++;
+        }
+        return id.substring(start);
+    }
+}

@@ -1,0 +1,82 @@
+package org.emax.core.internal.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.emax.api.InvalidInputException;
+import org.emax.api.input.Entry;
+import org.emax.api.input.Field;
+import org.emax.api.input.TextScanner;
+
+/** Sets and checks the parameters of an instance. */
+public final class Parameters {
+    private Parameters() {}
+
+    /** Sets a parameter from a user's text, in which a label may stand for an id. */
+    public static Draft set(Draft draft, String name, String text, Consumer<String> notes) {
+        List<Field> declared = draft.type().parameters();
+        Field field = declared.stream()
+                .filter(parameter -> parameter.key().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("--" + name + " does not apply to the problem "
+                        + draft.type().name() + ", which takes "
+                        + (declared.isEmpty()
+                                ? "no parameters"
+                                : Words.list(declared.stream()
+                                        .map(known -> "--" + known.key())
+                                        .toList()))));
+        String value = field.target()
+                .flatMap(table -> new Ids(draft, table).resolve(text))
+                .orElse(text);
+        if (!value.equals(text)) {
+            notes.accept("--" + name + " " + Words.quote(text) + " was taken as the label of " + Words.quote(value));
+        }
+        Entry given = typed(field, draft.data().parameters().with(name, value));
+        fault(draft, field, given).ifPresent(fault -> {
+            throw new InvalidInputException("--" + fault);
+        });
+        return draft.with(draft.data().withParameters(given));
+    }
+
+    /** Returns the parameters with numbers as numbers; one that is missing is a mistake only in the end. */
+    static Entry check(Draft draft, Mistakes mistakes, boolean inTheEnd) {
+        Entry given = draft.data().parameters();
+        for (Field field : draft.type().parameters()) {
+            if (given.has(field.key())) {
+                given = typed(field, given);
+                String where = Words.at(draft.file(), given.line());
+                fault(draft, field, given).ifPresent(fault -> mistakes.add(where + ": " + fault));
+            } else if (field.isRequired() && inTheEnd) {
+                mistakes.add(draft.file() + ": " + field.key() + " is missing; give "
+                        + (field.description().isEmpty() ? "it" : field.description()) + " with --" + field.key());
+            }
+        }
+        return given;
+    }
+
+    private static Entry typed(Field field, Entry given) {
+        String key = field.key();
+        boolean convertible = field.kind() != Field.Kind.TEXT
+                && given.has(key, String.class)
+                && TextScanner.isNumber(given.text(key).strip());
+        return convertible ? given.with(key, Double.parseDouble(given.text(key))) : given;
+    }
+
+    private static Optional<String> fault(Draft draft, Field field, Entry given) {
+        String key = field.key();
+        if (field.kind() == Field.Kind.TEXT) {
+            return field.target()
+                    .map(table -> new Ids(draft, table))
+                    .filter(ids -> !ids.contains(given.text(key)))
+                    .map(ids -> key + " " + ids.explain(given.text(key)));
+        }
+        if (given.has(key, String.class)) {
+            return Optional.of(key + " " + Words.quote(given.text(key)) + " must be a number");
+        }
+        double value = given.number(key);
+        return Ranges.holds(field, value)
+                ? Optional.empty()
+                : Optional.of(key + " " + Ranges.explain(field, value)
+                        + (field.description().isEmpty() ? "" : ": it is " + field.description()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.emax.core.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.emax.api.input.TextScanner;
+
+/** Puts values into messages. */
+public final class Words {
+    private static final int MOST_LISTED = 12;
+
+    private Words() {}
+
+    public static String quote(String text) {
+        return TextScanner.quote(text);
+    }
+
+    /** Writes a number as a person would have typed it. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+        return Math.abs(exact.scale()) > 15 ? exact.toString() : exact.toPlainString();
+    }
+
+    /** Lists the first few of some phrases, and counts the rest. */
+    public static String list(Collection<String> phrases) {
+        String shown = phrases.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return phrases.size() > MOST_LISTED ? shown + " and " + (phrases.size() - MOST_LISTED) + " more" : shown;
+    }
+
+    public static String quoted(Collection<String> texts) {
+        return list(texts.stream().map(Words::quote).toList());
+    }
+
+    /** Names a file, and its line unless that is 0. */
+    public static String at(String file, long line) {
+        return line > 0 ? file + ", line " + line : file;
+    }
+}
