@@ -14,7 +14,9 @@ import org.emax.api.InvalidInputException;
 import org.emax.api.Place;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioModel;
+import org.emax.api.search.Oracles;
 import org.emax.problems.clustering.internal.AssignmentRows;
+import org.emax.problems.clustering.internal.FacilityOracles;
 import org.emax.problems.clustering.internal.NearestSites;
 
 /**
@@ -96,6 +98,11 @@ public final class FacilityLocation implements CoveringProblem {
     @Override
     public void formulate(int scenario, ScenarioModel model) {
         AssignmentRows.write(nearest, clients(scenario), amounts(scenario), model);
+    }
+
+    @Override
+    public Oracles oracles() {
+        return new FacilityOracles(this, nearest);
     }
 
     /** Collects the scenarios. */

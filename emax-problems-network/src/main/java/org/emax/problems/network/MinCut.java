@@ -9,6 +9,8 @@ import org.emax.api.Element;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioModel;
 import org.emax.api.lp.Row;
+import org.emax.api.search.Oracles;
+import org.emax.problems.network.internal.CutOracles;
 import org.emax.problems.network.internal.Topology;
 
 /** Min-cut: in each scenario, removing the edges held must cut its terminals from the root. */
@@ -92,5 +94,10 @@ public final class MinCut implements CoveringProblem {
                         .atLeast(0));
             }
         }
+    }
+
+    @Override
+    public Oracles oracles() {
+        return new CutOracles(this, topology);
     }
 }

@@ -9,7 +9,9 @@ import org.emax.api.Element;
 import org.emax.api.InvalidInputException;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioModel;
+import org.emax.api.search.Oracles;
 import org.emax.problems.network.internal.ArborescenceRows;
+import org.emax.problems.network.internal.SpanningOracles;
 import org.emax.problems.network.internal.Topology;
 
 /** Spanning tree: in each scenario, the edges held must join all the nodes. Scenarios differ in their prices. */
@@ -72,5 +74,10 @@ public final class SpanningTree implements CoveringProblem {
     public void formulate(int scenario, ScenarioModel model) {
         int[] others = IntStream.range(1, topology.nodeCount()).toArray();
         ArborescenceRows.write(topology, 0, others, scenarios.get(scenario).prices(elements()), model);
+    }
+
+    @Override
+    public Oracles oracles() {
+        return new SpanningOracles(topology);
     }
 }

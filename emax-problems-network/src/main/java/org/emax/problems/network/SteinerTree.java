@@ -8,7 +8,9 @@ import org.emax.api.CoveringProblem;
 import org.emax.api.Element;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioModel;
+import org.emax.api.search.Oracles;
 import org.emax.problems.network.internal.ArborescenceRows;
+import org.emax.problems.network.internal.SteinerOracles;
 import org.emax.problems.network.internal.Topology;
 
 /** Rooted Steiner tree: in each scenario, the edges held must join its terminals to the root. */
@@ -80,5 +82,10 @@ public final class SteinerTree implements CoveringProblem {
     public void formulate(int scenario, ScenarioModel model) {
         ArborescenceRows.write(
                 topology, root(), terminals(scenario), scenarios().get(scenario).prices(elements()), model);
+    }
+
+    @Override
+    public Oracles oracles() {
+        return new SteinerOracles(this, topology);
     }
 }

@@ -40,7 +40,7 @@ public final class ArborescenceRows {
         if (model.prefersExplicitRows()) {
             Arrays.stream(terminals).forEach(rows::sendFlow);
         } else {
-            model.addSeparator(new DirectedCuts(topology, root, terminals, rows.arcColumns));
+            model.addSeparator(new DirectedCuts(topology, root, terminals, rows.arcColumns, prices));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.emax.problems.network.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,18 +20,38 @@ final class DirectedCuts implements Separator {
     private final int root;
     private final int[] terminals;
     private final int[] arcColumns;
+    private final double[] prices;
+    private boolean seeded;
 
-    DirectedCuts(Topology topology, int root, int[] terminals, int[] arcColumns) {
+    DirectedCuts(Topology topology, int root, int[] terminals, int[] arcColumns, double[] prices) {
         this.topology = topology;
         this.root = root;
         this.terminals = terminals;
         this.arcColumns = arcColumns;
+        this.prices = prices;
     }
 
     @Override
     public List<Row> violatedRows(double[] point) {
-        List<Row> sparse = separate(point, CREEP);
-        return sparse.isEmpty() ? separate(point, 0) : sparse;
+        List<Row> cuts = seeded ? List.of() : seeds(point);
+        cuts = cuts.isEmpty() ? separate(point, CREEP) : cuts;
+        return cuts.isEmpty() ? separate(point, 0) : cuts;
+    }
+
+    /** The sets that pay in a dual ascent bring the LP near its optimum at once. */
+    private List<Row> seeds(double[] point) {
+        seeded = true;
+        List<Row> cuts = new ArrayList<>();
+        new DualAscent(topology)
+                .run(
+                        root,
+                        terminals,
+                        prices,
+                        arcs -> cuts.add(Row.sum(Arrays.stream(arcs)
+                                        .map(arc -> arcColumns[arc])
+                                        .toArray())
+                                .atLeast(1)));
+        return cuts.stream().filter(cut -> cut.violation(point) > TOLERANCE).toList();
     }
 
     private List<Row> separate(double[] point, double creep) {

@@ -1,0 +1,100 @@
+package org.emax.problems.network.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.emax.api.Element;
+
+/** One run of simulated annealing over sets of anchors, the first stage being a Steiner tree on them. */
+final class AnchorChain {
+    private final Topology topology;
+    private final AnchorSearch.Landscape landscape;
+    private final SplittableRandom random;
+    private final TreeGrower grower;
+    private final double[] scratch;
+    private final double[] scenarioCosts;
+    private int[] anchors;
+    private double cost;
+    private int[] bestAnchors;
+    private double bestCost;
+
+    AnchorChain(Topology topology, AnchorSearch.Landscape landscape, int[] start, SplittableRandom random) {
+        this.topology = topology;
+        this.landscape = landscape;
+        this.random = random;
+        this.grower = new TreeGrower(topology);
+        this.scratch = new double[3 * topology.nodeCount()];
+        this.scenarioCosts = new double[landscape.skeletons().size()];
+        this.anchors = start;
+        this.cost = estimate(start);
+        this.bestAnchors = start;
+        this.bestCost = cost;
+    }
+
+    int[] bestAnchors() {
+        return bestAnchors;
+    }
+
+    BitSet bestFirstStage() {
+        return tree(bestAnchors).edges();
+    }
+
+    void move(double temperature) {
+        int[] moved = neighbour();
+        double movedCost = estimate(moved);
+        if (movedCost <= cost - temperature * Math.log(1 - random.nextDouble())) {
+            anchors = moved;
+            cost = movedCost;
+            if (cost < bestCost) {
+                bestAnchors = anchors;
+                bestCost = cost;
+            }
+        }
+    }
+
+    private int[] neighbour() {
+        int kind = anchors.length == 0 ? 0 : random.nextInt(10);
+        int chosen = anchors.length == 0 ? 0 : random.nextInt(anchors.length);
+        if (kind < 3) {
+            int[] grown = Arrays.copyOf(anchors, anchors.length + 1);
+            grown[anchors.length] = kind == 0 ? anyTerminal() : wander(anchors[chosen]);
+            return grown;
+        }
+        int[] changed = anchors.clone();
+        if (kind < 6) {
+            changed[chosen] = changed[anchors.length - 1];
+            return Arrays.copyOf(changed, anchors.length - 1);
+        }
+        changed[chosen] = kind == 6 ? anyTerminal() : wander(anchors[chosen]);
+        return changed;
+    }
+
+    private int anyTerminal() {
+        return landscape.sites()[random.nextInt(landscape.sites().length)];
+    }
+
+    /** Walks a few edges that may be bought, so that the end can still be joined to the root. */
+    private int wander(int start) {
+        int node = start;
+        do {
+            int[] arcs = topology.outgoing(node);
+            int arc = arcs[random.nextInt(arcs.length)];
+            node = landscape.buyingCosts()[Topology.edgeOf(arc)] < Element.NOT_FOR_SALE ? topology.head(arc) : node;
+        } while (random.nextInt(5) < 3);
+        return node;
+    }
+
+    private Tree tree(int[] chosen) {
+        return grower.join(landscape.root(), chosen, landscape.buyingCosts(), null);
+    }
+
+    private double estimate(int[] chosen) {
+        Tree tree = tree(chosen);
+        double[] distances = grower.distancesFrom(tree, landscape.costs());
+        for (int scenario = 0; scenario < scenarioCosts.length; scenario++) {
+            scenarioCosts[scenario] = landscape.inflations()[scenario]
+                    * landscape.skeletons().get(scenario).length(distances, scratch);
+        }
+        return tree.cost(landscape.buyingCosts()) + landscape.risk().value(scenarioCosts);
+    }
+}
