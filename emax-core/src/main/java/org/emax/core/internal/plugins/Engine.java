@@ -12,6 +12,7 @@ import org.emax.api.SolveOptions;
 import org.emax.api.lp.LpBackend;
 import org.emax.core.internal.auto.AutoMethod;
 import org.emax.core.internal.extensive.ExtensiveMethod;
+import org.emax.core.internal.lp.GuardedBackend;
 import org.emax.core.internal.paper.PaperMethod;
 import org.emax.core.internal.solve.SolveMethod;
 import org.emax.core.internal.solve.Solver;
@@ -36,7 +37,7 @@ public final class Engine {
             Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
             SolveOptions timed = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
             try {
-                return Solver.solve(problem, timed, backend, method(options.method()));
+                return Solver.solve(problem, timed, new GuardedBackend(backend), method(options.method()));
             } catch (PluginException refusal) {
                 throw naming(problem, refusal);
             }
