@@ -41,7 +41,7 @@ public final class ClusteringInputs {
     }
 
     public static List<InstanceFormat> formats() {
-        return List.of();
+        return List.of(new CapFormat(), new PmedFormat(), new TsplibFormat());
     }
 
     private static FacilityLocation facilityLocation(InstanceData data) {

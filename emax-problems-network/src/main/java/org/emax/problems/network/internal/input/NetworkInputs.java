@@ -38,7 +38,7 @@ public final class NetworkInputs {
     }
 
     public static List<InstanceFormat> formats() {
-        return List.of();
+        return List.of(new StpFormat(), new ViennaFormat());
     }
 
     private static ProblemType rooted(String name, BiFunction<Network, String, RootedBuilder<?>> start) {

@@ -1,0 +1,170 @@
+package org.emax.problems.network.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.emax.api.input.InstanceData;
+import org.emax.api.input.Limits;
+import org.emax.api.input.TextScanner;
+
+/** Reads the sections of one STP file. A section that is not known is skipped. */
+final class StpReader {
+    private static final int UNDECLARED = -1;
+
+    private final TextScanner text;
+    private final SteinerFile file = new SteinerFile();
+    private final List<String> terminals = new ArrayList<>();
+    private final Set<String> sections = new HashSet<>();
+    private String name = "";
+    private int edgeCount = UNDECLARED;
+    private int terminalCount = UNDECLARED;
+    private int scenarioCount = UNDECLARED;
+
+    StpReader(TextScanner text) {
+        this.text = text;
+    }
+
+    InstanceData read() {
+        if (SteinerFile.hasContent(text) && text.peek().equalsIgnoreCase(StpFormat.MAGIC)) {
+            text.nextLine("the header");
+        }
+        while (SteinerFile.hasContent(text) && !text.peek().equalsIgnoreCase("EOF")) {
+            TextScanner line = text.nextLine("a section");
+            String word = line.next("SECTION");
+            if (!word.equalsIgnoreCase("SECTION")) {
+                throw line.mistake("expected SECTION or EOF, but found " + TextScanner.quote(word));
+            }
+            readSection(line.rest());
+        }
+        InstanceData data = instance();
+        return name.isEmpty() ? data : data.withName(name);
+    }
+
+    private void readSection(String title) {
+        String section = title.toLowerCase(Locale.ROOT);
+        sections.add(section);
+        while (true) {
+            SteinerFile.hasContent(text);
+            TextScanner line = text.nextLine("the END of section " + TextScanner.quote(title));
+            String keyword = line.next("a keyword").toUpperCase(Locale.ROOT);
+            if (keyword.equals("END")) {
+                checkCounts(section);
+                return;
+            }
+            if (keyword.equals("SECTION") && !section.startsWith("comment")) {
+                throw line.mistake("section " + TextScanner.quote(title) + " lacks its END");
+            }
+            readLine(section, keyword, line);
+        }
+    }
+
+    private void readLine(String section, String keyword, TextScanner line) {
+        switch (section) {
+            case "comment", "comments" ->
+                name = keyword.equals("NAME") ? line.rest().replace("\"", "") : name;
+            case "graph" -> readGraph(keyword, line);
+            case "terminals" -> readTerminals(keyword, line);
+            case "coordinates" -> {
+                if (keyword.equals("DD")) {
+                    file.readPlace(line);
+                }
+            }
+            case "stochasticprobabilities" -> {
+                expect("SP", keyword, line);
+                if (scenarioCount == UNDECLARED) {
+                    throw line.mistake("the Graph section before this must give the number of Scenarios");
+                }
+                file.readProbabilities(line, scenarioCount);
+            }
+            case "stochasticweights" -> {
+                expect("SE", keyword, line);
+                file.readPrices(line);
+            }
+            case "stochasticterminals" -> {
+                expect("ST", keyword, line);
+                file.readFlags(line, file.readNode(line, "a node"));
+            }
+            default -> {}
+        }
+    }
+
+    private void readGraph(String keyword, TextScanner line) {
+        switch (keyword) {
+            case "NODES" -> file.limitNodes(line.nextInt("the number of nodes", 0, Limits.entries()));
+            case "EDGES" -> edgeCount = line.nextInt("the number of edges", 0, Limits.entries());
+            case "SCENARIOS" -> scenarioCount = line.nextInt("the number of scenarios", 1, Limits.entries());
+            case "ROOT" -> file.readRoot(line);
+            case "OBSTACLES" -> line.rest();
+            case "ARCS", "A" -> throw line.mistake("the graph is directed, but only undirected edges (E) are solved");
+            default -> {
+                expect("E", keyword, line);
+                file.readEdge(line, Integer.toString(file.edgeCount() + 1));
+            }
+        }
+        requireEndOrComment(line);
+    }
+
+    private void readTerminals(String keyword, TextScanner line) {
+        switch (keyword) {
+            case "TERMINALS" -> terminalCount = line.nextInt("the number of terminals", 0, Limits.entries());
+            case "ROOT" -> file.readRoot(line);
+            case "TP", "ROOTP" -> throw line.mistake("terminals with prizes belong to another problem than this");
+            default -> {
+                expect("T", keyword, line);
+                terminals.add(file.readNode(line, "a terminal"));
+            }
+        }
+        requireEndOrComment(line);
+    }
+
+    private static void requireEndOrComment(TextScanner line) {
+        if (!line.peek().startsWith("#")) {
+            line.requireEnd();
+        }
+    }
+
+    private static void expect(String wanted, String keyword, TextScanner line) {
+        if (!keyword.equals(wanted)) {
+            throw line.mistake("expected " + wanted + " or END, but found " + TextScanner.quote(keyword));
+        }
+    }
+
+    private void checkCounts(String section) {
+        if (section.equals("graph")) {
+            checkCount("edges", edgeCount, file.edgeCount());
+        } else if (section.equals("terminals")) {
+            checkCount("terminals", terminalCount, terminals.size());
+        }
+    }
+
+    private void checkCount(String what, int declared, int found) {
+        if (declared != UNDECLARED && declared != found) {
+            throw text.mistake("the section declares " + declared + " " + what + ", but lists " + found);
+        }
+    }
+
+    private InstanceData instance() {
+        requireSection("Graph");
+        if (scenarioCount == UNDECLARED) {
+            requireSection("Terminals");
+            return file.classical(terminals);
+        }
+        requireSection("StochasticTerminals");
+        if (!file.hasScenarios()) {
+            throw text.mistake("the file ends without the line SP of the section StochasticProbabilities");
+        }
+        if (file.pricedEdgeCount() != file.edgeCount()) {
+            throw text.mistake("the section StochasticWeights has " + file.pricedEdgeCount() + " SE lines for "
+                    + file.edgeCount() + " edges; it needs one for each");
+        }
+        return file.stochastic();
+    }
+
+    private void requireSection(String title) {
+        if (!sections.contains(title.toLowerCase(Locale.ROOT))) {
+            throw text.mistake("the file ends without the section " + title + "; is it cut off?");
+        }
+    }
+}
