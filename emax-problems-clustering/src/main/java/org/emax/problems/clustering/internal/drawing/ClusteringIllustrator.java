@@ -1,6 +1,41 @@
 package org.emax.problems.clustering.internal.drawing;
 
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.emax.api.CoveringProblem;
+import org.emax.api.drawing.Drawing;
+import org.emax.api.drawing.Drawing.Words;
 import org.emax.api.drawing.Illustrator;
+import org.emax.problems.clustering.Distances;
+import org.emax.problems.clustering.FacilityLocation;
+import org.emax.problems.clustering.KCenter;
 
-/** Draws the clustering problems. */
-public final class ClusteringIllustrator implements Illustrator {}
+/** Draws the clustering problems: sites among the clients, each client in need joined to the site that serves it. */
+public final class ClusteringIllustrator implements Illustrator {
+    private static final Words FACILITIES = new Words("open", "rent", "facility", "facilities", "client");
+    private static final Words CENTERS = new Words("open", "rent", "center", "centers", "point");
+
+    @Override
+    public Optional<Drawing> draw(CoveringProblem problem) {
+        if (problem instanceof FacilityLocation location) {
+            return Optional.of(draw(location.distances(), FACILITIES, location::clients));
+        }
+        if (problem instanceof KCenter centers) {
+            return Optional.of(draw(centers.distances(), CENTERS, point -> new int[] {point}));
+        }
+        return Optional.empty();
+    }
+
+    private static Drawing draw(Distances distances, Words words, IntFunction<int[]> clientsOfScenario) {
+        SiteMap map = new SiteMap(distances);
+        Drawing.Builder drawing =
+                Drawing.of(map.places()).words(words).needs(clientsOfScenario).service(map::nearest);
+        for (int site = 0; site < distances.sites().size(); site++) {
+            drawing.site(site, map.placeOf(site));
+        }
+        if (!distances.isGeometric()) {
+            map.addSpacings(drawing);
+        }
+        return drawing.build();
+    }
+}

@@ -1,0 +1,94 @@
+package org.emax.core.analysis;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.InfeasibleException;
+import org.emax.api.InvalidInputException;
+import org.emax.api.NoPlanException;
+import org.emax.api.Objective;
+import org.emax.api.Result;
+import org.emax.api.SolveOptions;
+import org.emax.core.Emax;
+
+/**
+ * Evaluates, compares and sweeps. Immutable and thread-safe.
+ *
+ * <p>The options' time limit covers a whole analysis, and their gap holds for each of its solves. A cancellation
+ * returns what is done, or throws {@link NoPlanException} if nothing is. Otherwise each method throws what {@link
+ * Emax#solve} does.
+ *
+ * <pre>{@code
+ * Comparison comparison = Analysis.with(Emax.create()).compare(problem, SolveOptions.defaults());
+ * }</pre>
+ */
+public final class Analysis {
+    private final BiFunction<CoveringProblem, SolveOptions, Result> solver;
+    private final Consumer<String> stepListener;
+
+    Analysis(BiFunction<CoveringProblem, SolveOptions, Result> solver, Consumer<String> stepListener) {
+        this.solver = solver;
+        this.stepListener = stepListener;
+    }
+
+    /** Returns analyses that solve through this front door. */
+    public static Analysis with(Emax emax) {
+        return new Analysis(emax::solve, step -> {});
+    }
+
+    /**
+     * Returns these analyses with a listener that is told the name of each step as it begins, such as "robust" or
+     * "rho = 0.5". The options' own listener follows the solve within a step.
+     */
+    public Analysis withStepListener(Consumer<String> listener) {
+        return new Analysis(solver, listener);
+    }
+
+    /**
+     * Completes a first stage in every scenario, and costs it.
+     *
+     * @param firstStage the ids of the elements bought now, together with any that the options fix
+     * @throws InfeasibleException if it breaks a budget, or some scenario cannot be completed
+     */
+    public Evaluation evaluate(CoveringProblem problem, List<String> firstStage, SolveOptions options) {
+        List<String> bought = Stream.concat(firstStage.stream(), options.fixed().stream())
+                .distinct()
+                .toList();
+        SolveOptions settings = Completer.buyingExactly(problem, bought, options);
+        Schedule schedule = schedule(settings, 1);
+        Result result = new Planner(problem, schedule).optimise(settings, schedule.begin("evaluate", 1));
+        return new Evaluation(result, CostDistribution.of(result));
+    }
+
+    /** Compares all six objectives, with rho 0.5 and alpha 0.95 unless the options' objective says otherwise. */
+    public Comparison compare(CoveringProblem problem, SolveOptions options) {
+        Objective asked = options.objective();
+        List<Objective> objectives = Stream.of(
+                        Objective.emax(),
+                        Objective.truncated(),
+                        Objective.stochastic(),
+                        Objective.robust(),
+                        Objective.hybrid(0.5),
+                        Objective.cvar(0.95))
+                .map(objective -> objective.kind() == asked.kind() ? asked : objective)
+                .toList();
+        return compare(problem, objectives, options);
+    }
+
+    /**
+     * Finds a plan for each objective, and the naive plans, and costs each under every objective. Objectives that do not
+     * fit the probabilities are skipped.
+     */
+    public Comparison compare(CoveringProblem problem, List<Objective> objectives, SolveOptions options) {
+        if (objectives.isEmpty()) {
+            throw new InvalidInputException("there is nothing to compare; name at least one objective");
+        }
+        return new Comparer(problem, objectives, shares -> schedule(options, shares)).compare();
+    }
+
+    private Schedule schedule(SolveOptions options, double shares) {
+        return new Schedule(solver, options, stepListener, shares);
+    }
+}

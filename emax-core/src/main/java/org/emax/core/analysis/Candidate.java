@@ -1,0 +1,49 @@
+package org.emax.core.analysis;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.Objective;
+import org.emax.api.Plan;
+import org.emax.api.Result;
+import org.emax.api.ScenarioResult;
+
+/** A plan that has passed the audit, with its scenarios' costs, from which any objective is one sort away. */
+record Candidate(CoveringProblem problem, Plan plan, double[] scenarioCosts) {
+    /** Returns the plan of a result for this problem, or for a variant with the same prices for what it rents. */
+    static Candidate of(CoveringProblem problem, Result result) {
+        return new Candidate(
+                problem,
+                result.plan(),
+                result.scenarios().stream().mapToDouble(ScenarioResult::cost).toArray());
+    }
+
+    static List<String> ids(CoveringProblem problem, BitSet chosen) {
+        List<Element> elements = problem.elements();
+        return chosen.stream().mapToObj(element -> elements.get(element).id()).toList();
+    }
+
+    double firstStageCost() {
+        return plan.firstStageCost(problem);
+    }
+
+    double cost(Objective objective) {
+        return firstStageCost() + objective.over(problem.scenarios()).value(scenarioCosts);
+    }
+
+    /** Returns the cheaper second stage in each scenario, of this plan and another with the same first stage. */
+    Candidate merge(Candidate other) {
+        List<Candidate> cheaper = IntStream.range(0, scenarioCosts.length)
+                .mapToObj(scenario -> other.scenarioCosts[scenario] < scenarioCosts[scenario] ? other : this)
+                .toList();
+        List<BitSet> rented = IntStream.range(0, cheaper.size())
+                .mapToObj(scenario -> cheaper.get(scenario).plan.secondStage(scenario))
+                .toList();
+        double[] costs = IntStream.range(0, cheaper.size())
+                .mapToDouble(scenario -> cheaper.get(scenario).scenarioCosts[scenario])
+                .toArray();
+        return new Candidate(problem, Plan.of(plan.firstStage(), rented), costs);
+    }
+}

@@ -1,0 +1,141 @@
+package org.emax.core.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Deadline;
+import org.emax.api.Element;
+import org.emax.api.NoPlanException;
+import org.emax.api.Objective;
+import org.emax.api.Result;
+import org.emax.api.SolveOptions;
+import org.emax.api.search.Cover;
+import org.emax.api.search.CoverOracle;
+import org.emax.core.internal.Tolerances;
+import org.emax.core.internal.solve.Domain;
+import org.emax.core.internal.solve.Reusable;
+
+/** Bounds what a planner pays in all who knows which scenarios will occur. Thread-safe. */
+final class Clairvoyant {
+    private final CoveringProblem problem;
+    private final Schedule schedule;
+    private final SolveOptions options;
+    private final Domain domain;
+    private final double fixedCost;
+    private final Reusable<CoverOracle> oracles;
+
+    Clairvoyant(CoveringProblem problem, Schedule schedule) {
+        this.problem = problem;
+        this.schedule = schedule;
+        this.options = schedule.auxiliaryOptions()
+                .withObjective(Objective.robust())
+                .withGap(schedule.options().gap() / 4)
+                .withThreads(1);
+        this.domain = Domain.of(problem, options);
+        this.fixedCost = domain.required().stream()
+                .mapToDouble(element -> problem.elements().get(element).cost())
+                .sum();
+        this.oracles = new Reusable<>(() -> problem.oracles().coverOracle().orElse(this::holdEverything));
+    }
+
+    /** Returns what is paid even if nothing occurs. */
+    double fixedCost() {
+        return fixedCost;
+    }
+
+    /** Returns whether the union of two first stages is always one too. */
+    boolean mayCombinePurchases() {
+        return domain.budgets().isEmpty();
+    }
+
+    int threads() {
+        return schedule.options().threads();
+    }
+
+    /** Returns whether a solve would add nothing to these bounds. */
+    boolean isSettled(Interval known) {
+        return known.width() <= Math.max(options.gap(), Tolerances.IMPROVEMENT) * known.upper();
+    }
+
+    /** Narrows the bounds for a set of scenarios by a solve: the dearest of them is paid for, as under robust. */
+    Interval solve(int[] occurring, Interval known, Deadline deadline) {
+        try {
+            Result result = schedule.solve(Rescoped.only(problem, occurring), options, deadline);
+            return narrow(known, result.lowerBound(), result.cost());
+        } catch (NoPlanException tooLate) {
+            return known;
+        }
+    }
+
+    /**
+     * Narrows the bounds for one scenario without a solver. Each element is had at the lower of its two prices. Ignoring
+     * the budgets keeps the lower bound true, but the cover counts only if it keeps to them.
+     */
+    Interval estimate(int scenario, Interval known) {
+        List<Element> elements = problem.elements();
+        double[] prices = problem.scenarios().get(scenario).prices(elements);
+        BitSet required = domain.required();
+        BitSet cheaperNow = domain.allowed();
+        for (int element = 0; element < prices.length; element++) {
+            if (cheaperNow.get(element) && elements.get(element).cost() < prices[element]) {
+                prices[element] = elements.get(element).cost();
+            } else {
+                cheaperNow.clear(element);
+            }
+        }
+        required.stream().forEach(element -> prices[element] = 0);
+        Cover cover = oracles.apply(oracle -> oracle.cover(scenario, prices, true));
+        double cost = withinBudgets(scenario, cover.elements(), cheaperNow)
+                .map(held ->
+                        held.stream().mapToDouble(element -> prices[element]).sum()
+                                + problem.serviceCost(scenario, held))
+                .orElse(Double.POSITIVE_INFINITY);
+        return narrow(known, fixedCost + cover.lowerBound(), fixedCost + cost);
+    }
+
+    /** Returns the cover if the budgets admit it, or else tries the half that serves better, and so on. */
+    private Optional<BitSet> withinBudgets(int scenario, BitSet cover, BitSet cheaperNow) {
+        BitSet rented = (BitSet) cover.clone();
+        rented.andNot(cheaperNow);
+        int[] bought = cover.stream().filter(cheaperNow::get).toArray();
+        while (!domain.admits(with(new BitSet(), bought))) {
+            int[] front = Arrays.copyOfRange(bought, 0, bought.length / 2);
+            int[] back = Arrays.copyOfRange(bought, bought.length / 2, bought.length);
+            if (front.length == 0) {
+                return Optional.empty();
+            }
+            boolean frontIsBetter = problem.serviceCost(scenario, with(rented, front))
+                    <= problem.serviceCost(scenario, with(rented, back));
+            bought = frontIsBetter ? front : back;
+        }
+        return Optional.of(with(rented, bought));
+    }
+
+    private BitSet with(BitSet held, int[] more) {
+        BitSet all = domain.required();
+        all.or(held);
+        for (int element : more) {
+            all.set(element);
+        }
+        return all;
+    }
+
+    private Cover holdEverything(int scenario, double[] prices, boolean withBound) {
+        BitSet held = new BitSet();
+        IntStream.range(0, prices.length)
+                .filter(element -> prices[element] < Element.NOT_FOR_SALE)
+                .forEach(held::set);
+        double service = problem.serviceCost(scenario, held);
+        return new Cover(
+                held,
+                service + held.stream().mapToDouble(element -> prices[element]).sum(),
+                service);
+    }
+
+    private static Interval narrow(Interval known, double lower, double upper) {
+        return Bounds.checked(Math.max(known.lower(), lower), Math.min(known.upper(), upper), known.upper());
+    }
+}

@@ -1,0 +1,21 @@
+package org.emax.core.analysis;
+
+import org.emax.core.internal.Tolerances;
+
+/**
+ * A quantity that is proven to lie between two values.
+ *
+ * @param lower the least it can be
+ * @param upper the most it can be
+ */
+public record Interval(double lower, double upper) {
+    /** Returns the distance between the ends. */
+    public double width() {
+        return upper - lower;
+    }
+
+    /** Returns whether the ends agree as closely as a proof of optimality asks. */
+    public boolean isExact() {
+        return width() <= Tolerances.OPTIMAL_GAP * upper;
+    }
+}

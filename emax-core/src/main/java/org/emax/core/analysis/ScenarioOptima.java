@@ -1,0 +1,84 @@
+package org.emax.core.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.emax.api.Deadline;
+import org.emax.api.Ranking;
+import org.emax.api.RiskMeasure;
+import org.emax.core.internal.solve.Workers;
+
+/** Bounds on what each scenario costs in all when it is known to be the only one, narrowed where that matters. */
+final class ScenarioOptima {
+    private static final int SMALLEST_BATCH = 8;
+
+    private final Clairvoyant clairvoyant;
+    private final Interval[] bounds;
+    private final boolean[] solved;
+
+    /** Starts from the plans that are known, any of which the clairvoyant may follow. */
+    ScenarioOptima(Clairvoyant clairvoyant, List<Candidate> known) {
+        double[] upper = new double[known.get(0).scenarioCosts().length];
+        Arrays.fill(upper, Double.POSITIVE_INFINITY);
+        for (Candidate candidate : known) {
+            double now = candidate.firstStageCost();
+            Arrays.setAll(
+                    upper, scenario -> Math.min(upper[scenario], now + candidate.scenarioCosts()[scenario]));
+        }
+        this.clairvoyant = clairvoyant;
+        this.bounds = Arrays.stream(upper)
+                .mapToObj(most -> new Interval(Math.min(most, clairvoyant.fixedCost()), most))
+                .toArray(Interval[]::new);
+        this.solved = new boolean[upper.length];
+    }
+
+    double[] lower() {
+        return Arrays.stream(bounds).mapToDouble(Interval::lower).toArray();
+    }
+
+    double[] upper() {
+        return Arrays.stream(bounds).mapToDouble(Interval::upper).toArray();
+    }
+
+    /** Narrows every scenario's bounds without a solver, the dearest first. */
+    void estimate(Deadline deadline) {
+        narrow(Ranking.descending(upper()), deadline, scenario -> clairvoyant.estimate(scenario, bounds[scenario]));
+    }
+
+    /**
+     * Solves scenarios until the objective of the bounds is this narrow. By convexity its width is at most the widths
+     * of the scenarios under the weights at their upper ends, so the largest of those terms go first.
+     */
+    void refine(RiskMeasure risk, double tolerance, Deadline deadline) {
+        while (!deadline.expired() && risk.value(upper()) - risk.value(lower()) > tolerance) {
+            double[] weights = risk.weights(upper());
+            double[] doubt = new double[bounds.length];
+            Arrays.setAll(doubt, scenario -> isOpen(scenario) ? weights[scenario] * bounds[scenario].width() : 0);
+            int[] batch = Arrays.stream(Ranking.descending(doubt))
+                    .limit(Math.max(SMALLEST_BATCH, bounds.length / 100))
+                    .filter(scenario -> doubt[scenario] > 0)
+                    .toArray();
+            if (batch.length == 0) {
+                return;
+            }
+            narrow(batch, deadline, scenario -> {
+                solved[scenario] = true;
+                return clairvoyant.solve(new int[] {scenario}, bounds[scenario], deadline);
+            });
+        }
+    }
+
+    private boolean isOpen(int scenario) {
+        return !solved[scenario] && !clairvoyant.isSettled(bounds[scenario]);
+    }
+
+    private void narrow(int[] scenarios, Deadline deadline, IntFunction<Interval> narrower) {
+        try (Workers workers = new Workers(clairvoyant.threads())) {
+            workers.forEach(scenarios.length, index -> {
+                if (!deadline.expired()) {
+                    bounds[scenarios[index]] = narrower.apply(scenarios[index]);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.emax.core.analysis;
+
+import java.time.Duration;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Deadline;
+import org.emax.api.Method;
+import org.emax.api.NoPlanException;
+import org.emax.api.Result;
+import org.emax.api.SolveOptions;
+
+/** Shares one time limit among the steps of an analysis. What a step leaves unused goes to the steps after it. */
+final class Schedule {
+    private final BiFunction<CoveringProblem, SolveOptions, Result> solver;
+    private final SolveOptions options;
+    private final Consumer<String> stepListener;
+    private final BooleanSupplier cancelled;
+    private final Deadline end;
+    private double sharesLeft;
+
+    /** Starts the clock for steps whose shares add up to so many. */
+    Schedule(
+            BiFunction<CoveringProblem, SolveOptions, Result> solver,
+            SolveOptions options,
+            Consumer<String> stepListener,
+            double shares) {
+        Thread caller = Thread.currentThread();
+        this.solver = solver;
+        this.options = options;
+        this.stepListener = stepListener;
+        this.cancelled = () -> options.cancellation().isCancelled() || caller.isInterrupted();
+        this.end = Deadline.after(options.timeLimit()).orWhen(cancelled);
+        this.sharesLeft = shares;
+    }
+
+    SolveOptions options() {
+        return options;
+    }
+
+    /** Returns the options of a solve that only serves another: nobody watches it, and it needs no guarantee. */
+    SolveOptions auxiliaryOptions() {
+        return options.withMethod(options.method() == Method.PAPER ? Method.AUTO : options.method())
+                .withListener(progress -> {});
+    }
+
+    /** Announces the next step, and returns when it must end. */
+    Deadline begin(String step, double shares) {
+        if (!end.expired()) {
+            stepListener.accept(step);
+        }
+        double fraction = shares / Math.max(shares, sharesLeft);
+        sharesLeft -= shares;
+        return part(end, fraction);
+    }
+
+    /** Returns a deadline at a fraction of the time that is left until another. */
+    static Deadline part(Deadline whole, double fraction) {
+        return Deadline.after(duration(whole.remainingSeconds() * fraction)).orWhen(whole::expired);
+    }
+
+    /** Solves by a deadline. */
+    Result solve(CoveringProblem problem, SolveOptions settings, Deadline deadline) {
+        return solver.apply(problem, settings.withTimeLimit(duration(deadline.remainingSeconds())));
+    }
+
+    /** Solves by a deadline, or on the later steps' time if need be: a few plans are worth more than none. */
+    Result solveEvenIfLate(CoveringProblem problem, SolveOptions settings, Deadline deadline) {
+        try {
+            return solve(problem, settings, deadline);
+        } catch (NoPlanException tooShort) {
+            if (end.expired()) {
+                throw tooShort;
+            }
+            return solve(problem, settings, end);
+        }
+    }
+
+    /** Returns whether no further step may start. */
+    boolean isOver() {
+        return end.expired();
+    }
+
+    /** Returns why a step got no time. */
+    String whyOver() {
+        return isCancelled() ? "interrupted" : "no time was left; raise --time-limit";
+    }
+
+    boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
+
+    double elapsedSeconds() {
+        return end.elapsedSeconds();
+    }
+
+    private static Duration duration(double seconds) {
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+}
