@@ -106,7 +106,7 @@ final class TruncatedLp implements AutoCloseable {
             List<Row> rows = program.violatedRows(point);
             Recourse recourse = RecourseLp.solve(run, program, firstStage, recourses[scenario].tight());
             recourses[scenario] = recourse;
-            if (!recourse.exists() && rows.isEmpty()) {
+            if (!recourse.exists() && rows.stream().allMatch(row -> row.violation(point) <= MasterLp.SLACK)) {
                 // The two solves differ within their tolerances, and the master's own second stage will do.
                 recourses[scenario] =
                         Recourse.at(program, point, problem.elements().size(), List.of(), recourse.tight());

@@ -5,8 +5,12 @@ import org.emax.api.Plugin;
 import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
+import org.emax.api.rounding.Approximator;
+import org.emax.api.rounding.Rounder;
 import org.emax.problems.clustering.internal.drawing.ClusteringIllustrator;
 import org.emax.problems.clustering.internal.input.ClusteringInputs;
+import org.emax.problems.clustering.internal.rounding.FacilityLocationRounder;
+import org.emax.problems.clustering.internal.rounding.KCenterApproximator;
 
 /** Registers the clustering problems. */
 public final class ClusteringPlugin implements Plugin {
@@ -23,6 +27,16 @@ public final class ClusteringPlugin implements Plugin {
     @Override
     public List<InstanceFormat> formats() {
         return ClusteringInputs.formats();
+    }
+
+    @Override
+    public List<Rounder> rounders() {
+        return List.of(new FacilityLocationRounder());
+    }
+
+    @Override
+    public List<Approximator> approximators() {
+        return List.of(new KCenterApproximator());
     }
 
     @Override

@@ -5,8 +5,12 @@ import org.emax.api.Plugin;
 import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
+import org.emax.api.rounding.Rounder;
 import org.emax.problems.network.internal.drawing.NetworkIllustrator;
 import org.emax.problems.network.internal.input.NetworkInputs;
+import org.emax.problems.network.internal.rounding.MinCutRounder;
+import org.emax.problems.network.internal.rounding.SpanningTreeRounder;
+import org.emax.problems.network.internal.rounding.SteinerTreeRounder;
 
 /** Registers the network problems. */
 public final class NetworkPlugin implements Plugin {
@@ -23,6 +27,11 @@ public final class NetworkPlugin implements Plugin {
     @Override
     public List<InstanceFormat> formats() {
         return NetworkInputs.formats();
+    }
+
+    @Override
+    public List<Rounder> rounders() {
+        return List.of(new SteinerTreeRounder(), new SpanningTreeRounder(), new MinCutRounder());
     }
 
     @Override

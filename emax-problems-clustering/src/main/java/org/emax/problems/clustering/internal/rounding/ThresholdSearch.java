@@ -1,0 +1,103 @@
+package org.emax.problems.clustering.internal.rounding;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.emax.api.rounding.Approximator;
+import org.emax.problems.clustering.KCenter;
+import org.emax.problems.clustering.internal.NearestSites;
+import org.emax.problems.clustering.internal.rounding.MedianLp.Client;
+
+/**
+ * Lemma 4.2 of the paper: finds the least power B of 1 + eps with val(B) &le; 3B, by bisection, as val only falls. Above
+ * the truncated optimum, val(B) is at most that optimum, so each step proves the bound min(B, val(B)); the step just
+ * below the answer proves B / (1 + eps).
+ */
+final class ThresholdSearch {
+    static final double STEP = 1.01;
+
+    /**
+     * A threshold with val(B) at most 3B.
+     *
+     * @param border B
+     * @param distances each point's fractional distance in P_B, in the order given
+     */
+    record Threshold(double border, double[] distances) {}
+
+    private final KCenter problem;
+    private final Approximator.Context context;
+    private final int[] points;
+    private final NearestSites nearest;
+    private double bound;
+
+    /** Prepares a search over the points that can occur. */
+    ThresholdSearch(KCenter problem, Approximator.Context context, int[] points) {
+        this.problem = problem;
+        this.context = context;
+        this.points = points;
+        this.nearest = new NearestSites(problem.distances());
+    }
+
+    /**
+     * Returns the threshold, unless the deadline expires.
+     *
+     * @param spread a positive distance within which k centers reach all points, though k + 1 points lie that far apart
+     */
+    Optional<Threshold> find(double spread) {
+        // Of those k + 1 points, one in all travels half the spread, so val(B) > 3B at the low end. At the high end it
+        // is 0.
+        double rarest =
+                Arrays.stream(points).mapToDouble(context::probability).min().orElseThrow();
+        int low = exponentBelow(Math.max(rarest * spread / 7, Double.MIN_NORMAL));
+        int high = exponentBelow(spread) + 2;
+        Threshold least = new Threshold(Math.pow(STEP, high), new double[points.length]);
+        while (high - low > 1 && !context.deadline().expired()) {
+            int middle = Math.floorDiv(low + high, 2);
+            Optional<Threshold> passed = attempt(Math.pow(STEP, middle));
+            least = passed.orElse(least);
+            high = passed.isPresent() ? middle : high;
+            low = passed.isPresent() ? low : middle;
+        }
+        return context.deadline().expired() ? Optional.empty() : Optional.of(least);
+    }
+
+    /** Returns the best lower bound on the truncated optimum that the search proved. */
+    double bound() {
+        return bound;
+    }
+
+    private static int exponentBelow(double value) {
+        return (int) Math.floor(Math.log(value) / Math.log(STEP));
+    }
+
+    private Optional<Threshold> attempt(double border) {
+        List<Client> clients = Arrays.stream(points)
+                .takeWhile(point -> !context.deadline().expired())
+                .mapToObj(point -> new Client(context.probability(point), truncatedCurve(point, border)))
+                .toList();
+        try (MedianLp lp = new MedianLp(context, clients, problem.elements().size(), problem.k(), border)) {
+            return lp.solveFractional(3 * border).flatMap(solution -> judge(border, clients, solution));
+        }
+    }
+
+    private Optional<Threshold> judge(double border, List<Client> clients, MedianLp.Solution solution) {
+        bound = Math.max(bound, Math.min(border, solution.bound()));
+        context.raiseBound(bound);
+        double[] distances = new double[points.length];
+        double value = 0;
+        for (int index = 0; index < points.length; index++) {
+            distances[index] = clients.get(index).curve().distance(site -> Math.max(0, solution.open()[site]));
+            value += clients.get(index).weight() * distances[index];
+        }
+        return value <= 3 * border ? Optional.of(new Threshold(border, distances)) : Optional.empty();
+    }
+
+    private ServiceCurve truncatedCurve(int point, double border) {
+        NearestSites.Ranked ranked = nearest.of(point);
+        return new ServiceCurve(
+                ranked.sites(),
+                Arrays.stream(ranked.distances())
+                        .map(distance -> distance < border ? 0 : distance)
+                        .toArray());
+    }
+}
