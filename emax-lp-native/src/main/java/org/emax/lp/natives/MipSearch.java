@@ -49,6 +49,8 @@ public abstract class MipSearch {
             LpSolution solution = await(answer, deadline);
             awaitRelease(thread, deadline);
             return solution;
+        } catch (SolverFailure e) {
+            return deadline.expired() ? progress() : LpSolution.without(Outcome.FAILED);
         } finally {
             abandoned = true;
             disconnect();
@@ -71,7 +73,7 @@ public abstract class MipSearch {
     }
 
     protected final synchronized void reportBound(double value) {
-        bound = value;
+        bound = value < Double.POSITIVE_INFINITY ? value : bound;
     }
 
     protected final synchronized LpSolution progress() {

@@ -70,7 +70,7 @@ public abstract class SimplexModel extends StoredModel {
     }
 
     /** Solvers call such a model empty, and do not look at its rows. */
-    protected final LpSolution solveWithoutColumns() {
+    private LpSolution solveWithoutColumns() {
         double[] nothing = new double[0];
         for (int row = 0; row < rowCount(); row++) {
             if (row(row).violation(nothing) > 0) {

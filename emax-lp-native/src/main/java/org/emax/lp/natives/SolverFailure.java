@@ -5,4 +5,8 @@ public final class SolverFailure extends RuntimeException {
     public SolverFailure(Solver solver, int code) {
         super(solver + " returned the error code " + code);
     }
+
+    public SolverFailure(Solver solver, Throwable cause) {
+        super(solver + " failed", cause);
+    }
 }

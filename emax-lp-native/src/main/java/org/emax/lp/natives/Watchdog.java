@@ -71,22 +71,17 @@ public final class Watchdog {
         }
 
         synchronized void poll() {
-            if (!ended && isDue()) {
-                interrupt.run();
+            try {
+                if (!ended && deadline.expired()) {
+                    interrupt.run();
+                }
+            } catch (RuntimeException | OutOfMemoryError e) {
+                // This thread serves every solve, so it must live. The next round tries again.
             }
         }
 
         synchronized void end() {
             ended = true;
-        }
-
-        private boolean isDue() {
-            try {
-                return deadline.expired();
-            } catch (RuntimeException | OutOfMemoryError e) {
-                // This thread serves every solve, so it must live. The caller meets the fault when it next polls.
-                return true;
-            }
         }
     }
 }

@@ -21,6 +21,11 @@ public final class GuardedBackend implements LpBackend {
         this.inner = inner instanceof GuardedBackend guarded ? guarded.inner : inner;
     }
 
+    /** Returns whether the solver behind a backend has a capability itself, and not by the guard's slower way. */
+    public static boolean isNative(LpBackend backend, Capability capability) {
+        return new GuardedBackend(backend).inner.capabilities().contains(capability);
+    }
+
     @Override
     public String name() {
         return inner.name();

@@ -7,16 +7,14 @@ import org.emax.api.Deadline;
 import org.emax.api.lp.LpBackend;
 import org.emax.api.lp.LpModel;
 import org.emax.api.lp.LpSolution;
-import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.api.lp.MipOptions;
 import org.emax.lp.natives.NativeBinding;
 import org.emax.lp.natives.SimplexModel;
 import org.emax.lp.natives.Solver;
-import org.emax.lp.natives.SolverFailure;
 
 /** The bundled SCIP, through its C interface: SoPlex alone for LPs, and a new SCIP for each mixed-integer solve. */
 public final class ScipBackend implements LpBackend {
-    static final NativeBinding LP_FUNCTIONS = new NativeBinding(Solver.SCIP, Lpi.class);
+    private static final NativeBinding LP_FUNCTIONS = new NativeBinding(Solver.SCIP, Lpi.class);
     private static final NativeBinding MIP_FUNCTIONS = new NativeBinding(Solver.SCIP, Scip.class);
 
     @Override
@@ -60,11 +58,7 @@ public final class ScipBackend implements LpBackend {
         public LpSolution solveMip(MipOptions options, Deadline deadline) {
             requireOpen();
             MIP_FUNCTIONS.require();
-            try {
-                return new ScipSearch(this, options).run(deadline);
-            } catch (SolverFailure e) {
-                return LpSolution.without(Outcome.FAILED);
-            }
+            return new ScipSearch(this, options).run(deadline);
         }
     }
 }

@@ -13,6 +13,6 @@ public final class ScipPlugin implements Plugin {
 
     @Override
     public List<LpBackend> backends() {
-        return List.of(new ScipBackend());
+        return List.of(new ScipBackend(), new JscipoptBackend());
     }
 }

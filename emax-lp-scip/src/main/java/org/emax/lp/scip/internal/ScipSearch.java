@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** One mixed-integer solve by SCIP. */
 final class ScipSearch extends MipSearch {
     /** SCIP tightens this a thousandfold in trouble, and SoPlex complains aloud below 1e-10. */
-    static final double FEASIBILITY = 2e-7;
+    static final double FEASIBILITY = 1e-7;
 
-    private static final long BEST_SOLUTION_FOUND = 0x0010000000L;
-    private static final long BOUND_IMPROVED = 0x0001000000L;
+    private static final long BEST_SOLUTION_FOUND = 1L << 28;
+    private static final long BOUND_IMPROVED = 1L << 24;
 
     /** SCIP_DECL_EVENTEXEC. */
     public interface EventCallback extends Callback {
@@ -76,9 +76,6 @@ final class ScipSearch extends MipSearch {
             code = Watchdog.call(() -> Scip.SCIPsolve(scip), deadline, this::interrupt);
         }
         callbacks.rethrow();
-        if (code != Scip.OKAY && deadline.expired()) {
-            return progress();
-        }
         check(code);
         return answer();
     }
@@ -96,7 +93,7 @@ final class ScipSearch extends MipSearch {
         callbacks.release();
     }
 
-    static Outcome outcomeOf(int status) {
+    private static Outcome outcomeOf(int status) {
         return switch (status) {
             case Scip.STATUS_OPTIMAL, Scip.STATUS_GAP_LIMIT -> Outcome.OPTIMAL;
             case Scip.STATUS_INFEASIBLE -> Outcome.INFEASIBLE;
@@ -122,7 +119,11 @@ final class ScipSearch extends MipSearch {
     }
 
     private double bound() {
-        double bound = Scip.SCIPgetDualbound(scip);
+        return provenBound(Scip.SCIPgetDualbound(scip));
+    }
+
+    /** SCIP reports its infinity, of either sign, where it has no bound to give. */
+    static double provenBound(double bound) {
         return Math.abs(bound) < Scip.INFINITY ? bound : Double.NEGATIVE_INFINITY;
     }
 

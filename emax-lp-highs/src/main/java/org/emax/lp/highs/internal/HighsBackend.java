@@ -1,0 +1,68 @@
+package org.emax.lp.highs.internal;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.emax.api.Deadline;
+import org.emax.api.lp.LpBackend;
+import org.emax.api.lp.LpModel;
+import org.emax.api.lp.LpSolution;
+import org.emax.api.lp.MipOptions;
+import org.emax.lp.natives.NativeBinding;
+import org.emax.lp.natives.SimplexModel;
+import org.emax.lp.natives.Solver;
+
+/** The bundled HiGHS, through its C interface: one instance for a model's LPs, and a new one for each search. */
+public final class HighsBackend implements LpBackend {
+    static final NativeBinding FUNCTIONS = new NativeBinding(Solver.HIGHS, Highs.class);
+
+    @Override
+    public String name() {
+        return "highs";
+    }
+
+    @Override
+    public String description() {
+        return "HiGHS 1.12, bundled";
+    }
+
+    @Override
+    public int priority() {
+        return 50;
+    }
+
+    @Override
+    public Optional<String> unavailability() {
+        return FUNCTIONS.unavailability();
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return EnumSet.of(Capability.DUALS, Capability.WARM_START);
+    }
+
+    @Override
+    public LpModel open() {
+        FUNCTIONS.require();
+        return new Model();
+    }
+
+    private static final class Model extends SimplexModel {
+        @Override
+        protected Simplex createSimplex() {
+            return new HighsSimplex();
+        }
+
+        @Override
+        public LpSolution solveMip(MipOptions options, Deadline deadline) {
+            requireOpen();
+            if (options.lazyRows().isPresent()) {
+                throw new UnsupportedOperationException("the highs backend has no lazy rows");
+            }
+            int[] integers =
+                    IntStream.range(0, columnCount()).filter(this::isInteger).toArray();
+            return integers.length == 0 ? solveLp(deadline) : new HighsSearch(this, integers, options).run(deadline);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.emax.lp.highs.internal;
+
+import static org.emax.lp.highs.internal.Highs.check;
+
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.Arrays;
+import org.emax.api.Deadline;
+import org.emax.api.lp.LpSolution;
+import org.emax.api.lp.LpSolution.Outcome;
+import org.emax.api.lp.MipOptions;
+import org.emax.api.lp.StoredModel;
+import org.emax.lp.natives.ColumnBatch;
+import org.emax.lp.natives.MipSearch;
+import org.emax.lp.natives.RowBatch;
+
+/** One mixed-integer solve by HiGHS. */
+final class HighsSearch extends MipSearch {
+    private static final double FEASIBILITY = 1e-7;
+
+    private final StoredModel model;
+    private final int[] integers;
+    private final MipOptions options;
+    private final int columnCount;
+    private final int rowCount;
+    private final long highs = Highs.create();
+
+    HighsSearch(StoredModel model, int[] integers, MipOptions options) {
+        this.model = model;
+        this.integers = integers;
+        this.options = options;
+        columnCount = model.columnCount();
+        rowCount = model.rowCount();
+    }
+
+    @Override
+    protected boolean load(Deadline deadline) {
+        Highs.set(highs, "mip_rel_gap", options.gap());
+        Highs.set(highs, "mip_abs_gap", 0);
+        Highs.set(highs, "mip_feasibility_tolerance", FEASIBILITY);
+        HighsSimplex.addColumns(highs, ColumnBatch.of(model, 0, Double.POSITIVE_INFINITY));
+        HighsSimplex.addRows(highs, RowBatch.of(model, 0, Double.POSITIVE_INFINITY));
+        int[] types = new int[integers.length];
+        Arrays.fill(types, Highs.INTEGER);
+        check(Highs.Highs_changeColsIntegralityBySet(highs, integers.length, integers, types));
+        options.start()
+                .filter(start -> start.length == columnCount)
+                .ifPresent(start -> Highs.Highs_setSolution(highs, start, 0, 0, 0));
+        return true;
+    }
+
+    @Override
+    protected LpSolution search(Deadline deadline) {
+        Highs.Listener listener = (event, message, report, reply, data) -> {
+            if (event == Highs.ON_BETTER_SOLUTION) {
+                reportSolution(
+                        item(report, "mip_solution").getDoubleArray(0, columnCount),
+                        item(report, "objective_function_value").getDouble(0));
+            } else {
+                reportBound(item(report, "mip_dual_bound").getDouble(0));
+                reply.setInt(0, deadline.expired() ? 1 : 0);
+            }
+        };
+        check(Highs.Highs_setCallback(highs, listener, 0));
+        check(Highs.Highs_startCallback(highs, Highs.ON_BETTER_SOLUTION));
+        check(Highs.Highs_startCallback(highs, Highs.ON_MIP_LIMIT_CHECK));
+        Highs.set(highs, "time_limit", secondsFor(deadline));
+        Outcome outcome = Highs.run(highs);
+        Reference.reachabilityFence(listener);
+        return outcome == Outcome.OPTIMAL || outcome == Outcome.STOPPED ? answer(outcome) : LpSolution.without(outcome);
+    }
+
+    @Override
+    protected void free() {
+        Highs.Highs_destroy(highs);
+    }
+
+    private LpSolution answer(Outcome outcome) {
+        int[] status = new int[1];
+        double[] bound = new double[1];
+        if (Highs.Highs_getIntInfoValue(highs, "primal_solution_status", status) != 0
+                || Highs.Highs_getDoubleInfoValue(highs, "mip_dual_bound", bound) != 0
+                || status[0] != Highs.FEASIBLE_SOLUTION) {
+            return outcome == Outcome.STOPPED ? progress() : LpSolution.without(Outcome.FAILED);
+        }
+        double[] values = new double[columnCount];
+        check(Highs.Highs_getSolution(highs, values, 0, 0, new double[rowCount]));
+        return LpSolution.of(outcome, values, Highs.Highs_getObjectiveValue(highs), bound[0]);
+    }
+
+    private static Pointer item(long report, String name) {
+        return Highs.Highs_getCallbackDataOutItem(report, name);
+    }
+}
