@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.emax.api.BackendException;
 import org.emax.api.CoveringProblem;
@@ -20,6 +21,8 @@ import org.emax.api.drawing.Illustrator;
 import org.emax.api.input.InstanceFormat;
 import org.emax.api.input.ProblemType;
 import org.emax.api.lp.LpBackend;
+import org.emax.core.input.Instance;
+import org.emax.core.input.ReadOptions;
 import org.emax.core.internal.export.ModelExport;
 import org.emax.core.internal.output.AtomicFile;
 import org.emax.core.internal.output.ResultJson;
@@ -33,6 +36,7 @@ import org.emax.core.internal.plugins.FoundPlugin;
  *
  * <pre>{@code
  * Emax emax = Emax.create();
+ * CoveringProblem problem = emax.read(Path.of("instance.json")).problem();
  * Result result = emax.solve(problem, SolveOptions.defaults().withObjective(Objective.robust()));
  * System.out.println(result.firstStage() + " costs " + result.cost());
  * }</pre>
@@ -56,6 +60,25 @@ public final class Emax {
     /** Starts a front door with further plugins. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Reads an instance file, whose format is recognised from its content.
+     *
+     * @throws InvalidInputException with all the mistakes that were found
+     */
+    public Instance read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads an instance file, with options that settle what it leaves open. */
+    public Instance read(Path file, ReadOptions options) {
+        return parts.blame().around(() -> parts.reader().read(file, options));
+    }
+
+    /** Reads a problem from CSV or GraphML files, each under one of its {@link ProblemType#tableNames}. */
+    public Instance readTables(String problem, Map<String, Path> tables, ReadOptions options) {
+        return parts.blame().around(() -> parts.reader().readTables(problem, tables, options));
     }
 
     /** Solves a problem with {@link SolveOptions#defaults()}. */
@@ -83,6 +106,15 @@ public final class Emax {
      */
     public void write(Result result, Path file) {
         AtomicFile.write(file, out -> ResultJson.write(result, out));
+    }
+
+    /**
+     * Writes a self-contained instance file, replacing any old one in a single step.
+     *
+     * @throws InvalidInputException if the instance lacks a parameter, or the file cannot be written
+     */
+    public void write(Instance instance, Path file) {
+        AtomicFile.writeBytes(file, instance::writeJson);
     }
 
     /** Returns the text of a result file. */

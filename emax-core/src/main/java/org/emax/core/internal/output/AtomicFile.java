@@ -29,6 +29,20 @@ public final class AtomicFile {
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer out) throws IOException;
+
+        default Bytes inUtf8() {
+            return bytes -> {
+                Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+                writeTo(out);
+                out.flush();
+            };
+        }
+    }
+
+    /** The bytes of a file. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private AtomicFile() {}
@@ -44,12 +58,17 @@ public final class AtomicFile {
         }
     }
 
-    /** Writes UTF-8 text. A link is followed, and a replaced file's permissions are kept. */
+    /** Writes UTF-8 text. */
     public static void write(Path path, Content content) {
+        writeBytes(path, content.inUtf8());
+    }
+
+    /** Writes a file. A link is followed, and a replaced file's permissions are kept. */
+    public static void writeBytes(Path path, Bytes content) {
         try {
             if (isStream(path)) {
                 try (OutputStream out = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
-                    encode(content, out);
+                    content.writeTo(out);
                 }
             } else {
                 replace(target(path), content);
@@ -64,7 +83,7 @@ public final class AtomicFile {
         DRAFTS.forEach(draft -> draft.toFile().delete());
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Bytes content) throws IOException {
         Path draft = draftFor(target);
         DRAFTS.add(draft);
         try {
@@ -73,7 +92,7 @@ public final class AtomicFile {
                 if (old != null && Files.exists(target)) {
                     Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
                 }
-                encode(content, Channels.newOutputStream(file));
+                content.writeTo(Channels.newOutputStream(file));
                 file.force(false);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -81,12 +100,6 @@ public final class AtomicFile {
             DRAFTS.remove(draft);
             Files.deleteIfExists(draft);
         }
-    }
-
-    private static void encode(Content content, OutputStream bytes) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
-        content.writeTo(out);
-        out.flush();
     }
 
     /** A pipe or a device can be written to, but must not be replaced. */

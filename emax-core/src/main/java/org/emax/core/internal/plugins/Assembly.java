@@ -4,9 +4,10 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.emax.core.input.InstanceReader;
 
 /** The services behind the front door, wired by Guice from what the plugins add. */
-public record Assembly(Catalog catalog, Backends backends, Engine engine, Blame blame) {
+public record Assembly(Catalog catalog, Backends backends, Engine engine, InstanceReader reader, Blame blame) {
     @Inject
     public Assembly {}
 
@@ -24,6 +25,7 @@ public record Assembly(Catalog catalog, Backends backends, Engine engine, Blame 
         @Override
         protected void configure() {
             bind(Catalog.class).toInstance(catalog);
+            bind(InstanceReader.class).toInstance(new InstanceReader(catalog.problems(), catalog.formats()));
             bind(Blame.class).toInstance(new Blame(catalog.plugins()));
         }
     }

@@ -1,6 +1,7 @@
 package org.emax.core.internal.plugins;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.emax.api.BackendException;
@@ -14,7 +15,9 @@ public final class Backends {
 
     @Inject
     Backends(Catalog catalog) {
-        byPriority = catalog.backends();
+        byPriority = catalog.backends().stream()
+                .sorted(Comparator.comparingInt(LpBackend::priority).reversed())
+                .toList();
     }
 
     /** Returns every backend, the default first. */

@@ -1,0 +1,27 @@
+package org.emax.cli.internal;
+
+import java.lang.management.ManagementFactory;
+
+/** Keeps the start of the process short, and counts time from it. */
+public final class Startup {
+    private final long startNanos;
+
+    private Startup(long startNanos) {
+        this.startNanos = startNanos;
+    }
+
+    /** Turns off what the libraries would prepare and the command never uses. Call it before they load. */
+    public static Startup begin() {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("picocli.converters.excludes", ".*");
+        System.setProperty("picocli.disable.closures", "true");
+        long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+        return new Startup(System.nanoTime() - uptimeMillis * 1_000_000);
+    }
+
+    /** Returns the seconds since the JVM started. */
+    public double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+}

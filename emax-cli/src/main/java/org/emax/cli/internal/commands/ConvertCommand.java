@@ -1,0 +1,52 @@
+package org.emax.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.emax.cli.internal.options.Option;
+import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.run.Destinations;
+import org.emax.cli.internal.run.Invocation;
+import org.emax.cli.internal.run.Source;
+import org.emax.cli.internal.run.Supervised;
+import org.emax.core.input.Instance;
+
+final class ConvertCommand implements Command {
+    private static final Option<Path> OUTPUT =
+            Option.path("--output", "FILE", "The JSON file to write. Default: standard output.");
+
+    @Override
+    public String name() {
+        return "convert";
+    }
+
+    @Override
+    public String purpose() {
+        return "Write any input as one self-contained instance file.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("emax convert examples/network-provider.json --inflation 5 --output dearer.json");
+    }
+
+    @Override
+    public List<OptionGroup> options() {
+        return List.of(OptionGroup.of("Output", OUTPUT));
+    }
+
+    @Override
+    public void run(Invocation run) {
+        Source source = new Source(run);
+        Optional<Path> file = run.arguments().get(OUTPUT).filter(path -> !Destinations.isStandardOutput(path));
+        file.ifPresent(path -> Destinations.check(path, source.files()));
+        Supervised.untilCancelled(run, () -> {
+            Instance instance = source.read();
+            run.progress().close();
+            file.ifPresentOrElse(
+                    path -> run.emax().write(instance, path),
+                    () -> run.terminal().printBytes(instance::writeJson));
+            return instance;
+        });
+    }
+}

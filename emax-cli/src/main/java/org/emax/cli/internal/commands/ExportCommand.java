@@ -1,0 +1,59 @@
+package org.emax.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.emax.api.CoveringProblem;
+import org.emax.api.InvalidInputException;
+import org.emax.api.SolveOptions;
+import org.emax.cli.internal.options.FirstStageOptions;
+import org.emax.cli.internal.options.ObjectiveOptions;
+import org.emax.cli.internal.options.Option;
+import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.run.Destinations;
+import org.emax.cli.internal.run.Invocation;
+import org.emax.cli.internal.run.Source;
+import org.emax.cli.internal.run.Supervised;
+
+final class ExportCommand implements Command {
+    private static final Option<Path> OUTPUT =
+            Option.path("--output", "FILE", "The model to write; its name ends in .mps or .lp. Required.");
+
+    @Override
+    public String name() {
+        return "export";
+    }
+
+    @Override
+    public String purpose() {
+        return "Write the extensive form, for any other solver.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "emax export examples/relief-depots.json --output model.mps",
+                "emax export examples/network-provider.json --objective robust --output model.lp");
+    }
+
+    @Override
+    public List<OptionGroup> options() {
+        return List.of(ObjectiveOptions.GROUP, FirstStageOptions.GROUP, OptionGroup.of("Output", OUTPUT));
+    }
+
+    @Override
+    public void run(Invocation run) {
+        SolveOptions options =
+                SolveOptions.defaults().withObjective(ObjectiveOptions.chosen(run.arguments(), run::remark));
+        Source source = new Source(run);
+        Path file = run.arguments()
+                .get(OUTPUT)
+                .orElseThrow(() -> new InvalidInputException("export needs --output FILE.mps or --output FILE.lp"));
+        Destinations.check(file, source.files());
+        Supervised.untilCancelled(run, () -> {
+                    CoveringProblem problem = source.read().problem();
+                    run.progress().begin("writing the model");
+                    return run.emax().export(problem, FirstStageOptions.addTo(options, run.arguments(), problem), file);
+                })
+                .ifPresent(run::remark);
+    }
+}

@@ -1,0 +1,86 @@
+package org.emax.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.emax.api.input.Field;
+import org.emax.api.input.ProblemType;
+
+/** An option for each table and each parameter that the problems declare. */
+public final class DeclaredOptions {
+    private final Map<String, Option<String>> parameters = new LinkedHashMap<>();
+    private final Map<String, Option<Path>> tables = new LinkedHashMap<>();
+
+    /**
+     * Derives the options. A key whose option is taken, such as a parameter "seed", gets {@code --parameter-seed}, and
+     * a table likewise.
+     */
+    public DeclaredOptions(List<ProblemType> problems, Set<String> taken) {
+        for (ProblemType problem : problems) {
+            for (Field field : problem.parameters()) {
+                parameters.computeIfAbsent(field.key(), key -> {
+                    String users = users(problems, other -> hasParameter(other, key));
+                    String meaning = field.description().isEmpty() ? "" : ": " + field.description();
+                    String name = (taken.contains("--" + key) ? "--parameter-" : "--") + key;
+                    return Option.text(name, "VALUE", users + meaning + ".");
+                });
+            }
+        }
+        for (ProblemType problem : problems) {
+            for (String table : problem.tableNames()) {
+                tables.computeIfAbsent(table, key -> {
+                    String users = users(problems, other -> other.tableNames().contains(key));
+                    boolean clashes = taken.contains("--" + key) || parameters.containsKey(key);
+                    return Option.path((clashes ? "--table-" : "--") + key, "FILE", users + ".");
+                });
+            }
+        }
+    }
+
+    private static boolean hasParameter(ProblemType problem, String key) {
+        return problem.parameters().stream().anyMatch(field -> field.key().equals(key));
+    }
+
+    private static String users(List<ProblemType> problems, Predicate<ProblemType> uses) {
+        List<String> names =
+                problems.stream().filter(uses).map(ProblemType::name).toList();
+        return "For " + String.join(", ", names);
+    }
+
+    /** Returns all the options that say where an instance comes from, and that reshape it. */
+    public List<OptionGroup> groups() {
+        List<Option<?>> sources = new ArrayList<>(List.of(InstanceOptions.PROBLEM));
+        sources.addAll(tables.values());
+        List<Option<?>> shaping = new ArrayList<>(parameters.values());
+        shaping.addAll(InstanceOptions.SHAPING);
+        return List.of(
+                new OptionGroup("Tables, in place of INPUT", sources),
+                new OptionGroup("Reading", InstanceOptions.READING),
+                new OptionGroup("Reshaping the instance", shaping));
+    }
+
+    /** Returns the keys of all parameters. */
+    public List<String> parameterKeys() {
+        return List.copyOf(parameters.keySet());
+    }
+
+    /** Returns the parameters that were typed, by key. */
+    public Map<String, String> parameters(Arguments arguments) {
+        return given(parameters, arguments);
+    }
+
+    /** Returns the tables that were typed, by name. */
+    public Map<String, Path> tables(Arguments arguments) {
+        return given(tables, arguments);
+    }
+
+    private static <T> Map<String, T> given(Map<String, Option<T>> options, Arguments arguments) {
+        Map<String, T> values = new LinkedHashMap<>();
+        options.forEach((key, option) -> arguments.get(option).ifPresent(value -> values.put(key, value)));
+        return values;
+    }
+}

@@ -1,0 +1,61 @@
+package org.emax.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.emax.core.input.Instance;
+import org.emax.core.input.ReadOptions;
+
+/** The options that read and reshape an instance of any problem. */
+public final class InstanceOptions {
+    public static final Option<Path> INPUT = Option.path("INPUT", "FILE", "");
+    public static final Option<String> PROBLEM =
+            Option.text("--problem", "NAME", "The problem that the tables describe; emax list shows them.");
+    public static final Option<String> FORMAT =
+            Option.text("--format", "NAME", "The format of INPUT. Default: recognised from its content.");
+    public static final Option<Path> EDGE_COSTS =
+            Option.path("--edge-costs", "FILE", "A table with cost, and either id, or from and to.");
+    public static final Option<Double> INFLATION =
+            Option.number("--inflation", "X", "In every scenario, renting costs X times as much as buying now.");
+
+    private static final Option<Map.Entry<String, String>> COLUMN = Option.pair(
+                    "--column", "KEY=HEADER", "Take KEY, or TABLE.KEY, from the column with this header.")
+            .repeated();
+    private static final Option<String> ENCODING =
+            Option.text("--encoding", "NAME", "Of files without a byte-order mark, such as windows-1250.");
+    private static final Option<String> DECIMAL_MARK =
+            Option.text("--decimal-mark", "MARK", "point or comma, where a table leaves it open.");
+    private static final Option<Double> DEFAULT_COST =
+            Option.number("--default-cost", "X", "The cost of what has no cost and no length.");
+    private static final Option<Double> PROBABILITY =
+            Option.number("--probability", "P", "Give every scenario this probability.");
+    private static final Option<String> NORMALIZE =
+            Option.flag("--normalize", "Rescale the probabilities to sum to 1.");
+
+    static final List<Option<?>> READING = List.of(FORMAT, COLUMN, ENCODING, DECIMAL_MARK, DEFAULT_COST, EDGE_COSTS);
+    static final List<Option<?>> SHAPING = List.of(INFLATION, PROBABILITY, NORMALIZE);
+
+    private InstanceOptions() {}
+
+    public static ReadOptions readOptions(Arguments arguments, Map<String, String> parameters) {
+        ReadOptions options = ReadOptions.defaults();
+        options = arguments.get(FORMAT).map(options::withFormat).orElse(options);
+        options = arguments.get(ENCODING).map(options::withEncoding).orElse(options);
+        options = arguments.get(DECIMAL_MARK).map(options::withDecimalMark).orElse(options);
+        options = arguments.get(DEFAULT_COST).map(options::withDefaultCost).orElse(options);
+        options = arguments.get(EDGE_COSTS).map(options::withEdgeCosts).orElse(options);
+        for (Map.Entry<String, String> column : arguments.all(COLUMN)) {
+            options = options.withColumn(column.getKey(), column.getValue());
+        }
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            options = options.withParameter(parameter.getKey(), parameter.getValue());
+        }
+        return options;
+    }
+
+    public static Instance reshaped(Instance read, Arguments arguments) {
+        Instance instance = arguments.get(INFLATION).map(read::withInflation).orElse(read);
+        instance = arguments.get(PROBABILITY).map(instance::withProbability).orElse(instance);
+        return arguments.has(NORMALIZE) ? instance.normalized() : instance;
+    }
+}

@@ -1,0 +1,125 @@
+package org.emax.cli.internal.options;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.emax.api.InvalidInputException;
+import org.emax.core.internal.Suggestions;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * One option, and how to read its value. Options are declared in code because plugins add their own, and because
+ * reading annotations would be a large part of a small solve.
+ *
+ * @param label what the help calls the value; empty for a flag
+ * @param reader turns the typed text into the value, or says what was expected by an {@link IllegalArgumentException}
+ */
+public record Option<T>(String name, String label, String help, boolean repeats, Function<String, T> reader) {
+    public static Option<String> flag(String name, String help) {
+        return text(name, "", help);
+    }
+
+    public static Option<String> text(String name, String label, String help) {
+        return new Option<>(name, label, help, false, Function.identity());
+    }
+
+    public static Option<Path> path(String name, String label, String help) {
+        return new Option<>(name, label, help, false, Option::toPath);
+    }
+
+    public static Option<Double> number(String name, String label, String help) {
+        return new Option<>(name, label, help, false, Option::toNumber);
+    }
+
+    public static Option<Long> whole(String name, String label, String help) {
+        return new Option<>(name, label, help, false, Option::toWhole);
+    }
+
+    /** Returns an option whose value is split at its first equals sign. */
+    public static Option<Map.Entry<String, String>> pair(String name, String label, String help) {
+        return new Option<>(name, label, help, false, typed -> {
+            int sign = typed.indexOf('=');
+            if (sign < 1) {
+                throw new IllegalArgumentException("must have the form " + label);
+            }
+            return Map.entry(typed.substring(0, sign), typed.substring(sign + 1));
+        });
+    }
+
+    /** Returns an option that takes one of a few names, which the help lists before its text. */
+    public static <T> Option<T> choice(String name, String help, List<T> choices, Function<T, String> naming) {
+        List<String> names = choices.stream().map(naming).toList();
+        return new Option<>(name, "NAME", String.join(", ", names) + ". " + help, false, typed -> {
+            if (!names.contains(typed)) {
+                throw new IllegalArgumentException(
+                        "is not one of " + String.join(", ", names) + Suggestions.didYouMean(typed, names));
+            }
+            return choices.get(names.indexOf(typed));
+        });
+    }
+
+    /** Returns this option, allowed more than once. */
+    public Option<T> repeated() {
+        return new Option<>(name, label, help, true, reader);
+    }
+
+    /** Returns the value of typed text. */
+    public T read(String typed) {
+        try {
+            return reader.apply(typed);
+        } catch (IllegalArgumentException mistake) {
+            throw new InvalidInputException(name + ": '" + typed + "' " + mistake.getMessage());
+        }
+    }
+
+    /** Returns this option in picocli's terms. */
+    public OptionSpec spec(int order) {
+        // picocli reads a description as a format string.
+        OptionSpec.Builder spec =
+                OptionSpec.builder(name).description(help.replace("%", "%%")).order(order);
+        if (label.isEmpty()) {
+            return spec.type(boolean.class).build();
+        }
+        spec.paramLabel(label);
+        return repeats
+                ? spec.type(List.class).auxiliaryTypes(String.class).build()
+                : spec.type(String.class).build();
+    }
+
+    private static Path toPath(String typed) {
+        if (typed.isEmpty()) {
+            throw new IllegalArgumentException("is not a file name");
+        }
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException invalid) {
+            throw new IllegalArgumentException("is not a file name: " + invalid.getReason(), invalid);
+        }
+    }
+
+    private static double toNumber(String typed) {
+        boolean percent = typed.endsWith("%");
+        try {
+            BigDecimal number = new BigDecimal(
+                    typed.substring(0, typed.length() - (percent ? 1 : 0)).strip());
+            double value = number.scaleByPowerOfTen(percent ? -2 : 0).doubleValue();
+            if (Double.isInfinite(value)) {
+                throw new IllegalArgumentException("is too large");
+            }
+            return value;
+        } catch (NumberFormatException | ArithmeticException invalid) {
+            throw new IllegalArgumentException("is not a number; write it like 30, 0.05 or 5%", invalid);
+        }
+    }
+
+    private static long toWhole(String typed) {
+        try {
+            return Long.parseLong(typed);
+        } catch (NumberFormatException invalid) {
+            throw new IllegalArgumentException("is not a whole number", invalid);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.emax.cli.internal.options;
+
+import java.time.Duration;
+import java.util.List;
+import org.emax.api.InvalidInputException;
+import org.emax.api.Method;
+import org.emax.api.SolveOptions;
+import org.emax.cli.internal.text.Numbers;
+
+/** The options that say how, and for how long, to look for a plan. */
+public final class SearchOptions {
+    private static final Option<Method> METHOD = Option.choice(
+            "--method",
+            "auto (the default) finds the best plan and bound in the time given; paper runs the approximation"
+                    + " algorithm unaided; extensive solves one mixed-integer model.",
+            List.of(Method.values()),
+            Method::id);
+    private static final Option<Double> GAP = Option.number(
+            "--gap", "G", "Stop at this certified gap; 0 asks for a proof of optimality. Default: 0.01, which is 1%.");
+    private static final Option<Double> TIME_LIMIT =
+            Option.number("--time-limit", "SECONDS", "For the whole run, reading and writing included. Default: 60.");
+    private static final Option<String> BACKEND =
+            Option.text("--backend", "NAME", "The solver of linear models; emax list shows them, and the default.");
+    private static final Option<Long> SEED =
+            Option.whole("--seed", "N", "A run that ends by its gap gives one plan for one seed. Default: 1.");
+    private static final Option<Long> THREADS = Option.whole("--threads", "N", "Default: one for each core.");
+    public static final OptionGroup GROUP = OptionGroup.of("Search", METHOD, GAP, TIME_LIMIT, BACKEND, SEED, THREADS);
+
+    private static final int MOST_THREADS = 4096;
+
+    private SearchOptions() {}
+
+    public static SolveOptions of(Arguments arguments) {
+        SolveOptions defaults = SolveOptions.defaults();
+        SolveOptions options = defaults.withMethod(arguments.get(METHOD).orElse(defaults.method()))
+                .withGap(arguments.get(GAP).map(SearchOptions::gap).orElse(defaults.gap()))
+                .withTimeLimit(
+                        arguments.get(TIME_LIMIT).map(SearchOptions::limit).orElse(defaults.timeLimit()))
+                .withSeed(arguments.get(SEED).orElse(defaults.seed()))
+                .withThreads(arguments.get(THREADS).map(SearchOptions::threads).orElse(defaults.threads()));
+        return arguments.get(BACKEND).map(options::withBackend).orElse(options);
+    }
+
+    private static double gap(double gap) {
+        if (gap < 0 || gap > 1) {
+            throw new InvalidInputException(
+                    "--gap " + Numbers.plain(gap) + " must be from 0 to 1; write five percent as 0.05 or 5%");
+        }
+        return gap;
+    }
+
+    private static Duration limit(double seconds) {
+        if (seconds < 0) {
+            throw new InvalidInputException("--time-limit " + Numbers.plain(seconds) + " must not be negative");
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    private static int threads(long threads) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InvalidInputException("--threads " + threads + " must be from 1 to " + MOST_THREADS);
+        }
+        return (int) threads;
+    }
+}

@@ -1,0 +1,46 @@
+package org.emax.cli.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.emax.api.InvalidInputException;
+import org.emax.core.internal.output.AtomicFile;
+
+/** Checks the files that a command will write, before it does any work. */
+public final class Destinations {
+    private Destinations() {}
+
+    /** Returns whether a path stands for standard output, which may be a file that must not be replaced. */
+    public static boolean isStandardOutput(Path path) {
+        return path.toString().equals("-") || path.toString().equals("/dev/stdout");
+    }
+
+    /** Refuses a path that cannot be written, or that is one of the inputs. */
+    public static void check(Path output, List<Path> inputs) {
+        for (Path input : inputs) {
+            if (same(output, input)) {
+                throw new InvalidInputException(
+                        "writing " + output + " would overwrite the input " + input + "; choose another name");
+            }
+        }
+        AtomicFile.requireWritable(output);
+    }
+
+    /** Returns whether two paths lead to one file, through links too, whether or not it exists yet. */
+    static boolean same(Path first, Path second) {
+        try {
+            if (Files.exists(first) && Files.exists(second)) {
+                return Files.isSameFile(first, second);
+            }
+            Path firstFolder = first.toAbsolutePath().getParent();
+            Path secondFolder = second.toAbsolutePath().getParent();
+            return firstFolder != null
+                    && secondFolder != null
+                    && first.getFileName().equals(second.getFileName())
+                    && Files.isSameFile(firstFolder, secondFolder);
+        } catch (IOException missingFolder) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.emax.cli.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.emax.api.Cancellation;
+import org.emax.cli.internal.options.Arguments;
+import org.emax.cli.internal.options.DeclaredOptions;
+import org.emax.cli.internal.options.GeneralOptions;
+import org.emax.cli.internal.text.ProgressDisplay;
+import org.emax.cli.internal.text.Terminal;
+import org.emax.core.Emax;
+
+/**
+ * One run of a command.
+ *
+ * @param clock the seconds since the process started
+ */
+public record Invocation(
+        Emax emax,
+        List<Path> plugins,
+        DeclaredOptions declared,
+        Arguments arguments,
+        Terminal terminal,
+        ProgressDisplay progress,
+        Cancellation cancellation,
+        DoubleSupplier clock) {
+
+    /** Tells the user something that is neither a result nor an error. */
+    public void remark(String message) {
+        if (!arguments.has(GeneralOptions.QUIET)) {
+            terminal.tell("note: " + message);
+        }
+    }
+}

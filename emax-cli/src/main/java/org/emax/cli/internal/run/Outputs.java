@@ -1,0 +1,81 @@
+package org.emax.cli.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.emax.api.InvalidInputException;
+import org.emax.cli.internal.options.Arguments;
+import org.emax.cli.internal.options.OutputOptions;
+import org.emax.cli.internal.text.Terminal;
+import org.emax.core.internal.output.AtomicFile;
+import org.emax.core.internal.output.JsonOutput;
+
+/** Delivers a command's findings to the files asked for, and to standard output. */
+final class Outputs {
+    private final Terminal terminal;
+    private final Optional<Path> file;
+    private final Optional<Path> report;
+    private final boolean printsJson;
+    private final boolean printsCsv;
+
+    /** Refuses, before any work is done, whatever could not be delivered. */
+    Outputs(Invocation run, List<Path> inputs) {
+        Arguments arguments = run.arguments();
+        Optional<Path> output = arguments.get(OutputOptions.OUTPUT);
+        terminal = run.terminal();
+        file = output.filter(path -> !Destinations.isStandardOutput(path));
+        report = arguments.get(OutputOptions.REPORT);
+        printsCsv = arguments.has(OutputOptions.CSV);
+        printsJson = arguments.has(OutputOptions.JSON) || (!printsCsv && !output.equals(file));
+        if (printsJson && printsCsv) {
+            throw new InvalidInputException("--json and --csv both print to standard output; send one to --output");
+        }
+        if (report.filter(Destinations::isStandardOutput).isPresent()) {
+            throw new InvalidInputException("--report needs the name of a file, such as report.html");
+        }
+        if (file.isPresent() && report.isPresent() && Destinations.same(file.get(), report.get())) {
+            throw new InvalidInputException("--output and --report both name " + file.get() + "; give each its own");
+        }
+        file.ifPresent(path -> Destinations.check(path, inputs));
+        report.ifPresent(path -> Destinations.check(path, inputs));
+    }
+
+    /** Writes each output even if an earlier one fails, so that a full disk does not lose the plan. */
+    void deliver(Findings findings, List<String> heading) {
+        List<String> mistakes = new ArrayList<>();
+        file.ifPresent(path -> attempt(() -> AtomicFile.write(path, document(findings, isCsv(path))), mistakes));
+        attempt(() -> print(findings, heading), mistakes);
+        report.ifPresent(path -> attempt(() -> AtomicFile.write(path, findings::writeReport), mistakes));
+        if (!mistakes.isEmpty()) {
+            throw new InvalidInputException(mistakes);
+        }
+    }
+
+    private void print(Findings findings, List<String> heading) {
+        if (printsJson || printsCsv) {
+            terminal.printDocument(document(findings, printsCsv));
+        } else {
+            List<String> lines = new ArrayList<>(heading);
+            lines.addAll(findings.summary());
+            terminal.print(lines);
+        }
+    }
+
+    private static AtomicFile.Content document(Findings findings, boolean csv) {
+        return csv ? findings.csv()::writeTo : out -> JsonOutput.write(out, findings::writeJson);
+    }
+
+    private static boolean isCsv(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+    }
+
+    private static void attempt(Runnable delivery, List<String> mistakes) {
+        try {
+            delivery.run();
+        } catch (InvalidInputException failure) {
+            mistakes.addAll(failure.mistakes());
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.emax.cli.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emax.api.InvalidInputException;
+import org.emax.cli.internal.options.Arguments;
+import org.emax.cli.internal.options.InstanceOptions;
+import org.emax.core.input.Instance;
+import org.emax.core.input.ReadOptions;
+
+/** Where the instance comes from: one file, or the tables of a problem. */
+public final class Source {
+    private final Invocation run;
+    private final Arguments arguments;
+    private final Optional<Path> file;
+    private final Optional<String> problem;
+    private final Map<String, Path> tables;
+
+    public Source(Invocation run) {
+        this.run = run;
+        this.arguments = run.arguments();
+        this.file = arguments.operand(InstanceOptions.INPUT);
+        this.problem = arguments.get(InstanceOptions.PROBLEM);
+        this.tables = run.declared().tables(arguments);
+        requireOneSource();
+    }
+
+    private void requireOneSource() {
+        if (file.isPresent() && !tables.isEmpty()) {
+            throw new InvalidInputException("both the file " + file.get() + " and the table " + tables.keySet()
+                    + " were given; give either one instance file, or --problem NAME with an option for each table");
+        }
+        if (file.isEmpty() && problem.isEmpty()) {
+            throw new InvalidInputException(
+                    tables.isEmpty()
+                            ? "there is no input; name an instance file, or give --problem NAME with its tables"
+                            : "tables need --problem NAME; emax list shows the problems and their tables");
+        }
+        if (file.isEmpty() && arguments.has(InstanceOptions.FORMAT)) {
+            throw new InvalidInputException("--format applies to an instance file, not to tables; drop it");
+        }
+    }
+
+    /** Returns every file that is read. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(tables.values());
+        file.ifPresent(files::add);
+        files.addAll(arguments.all(InstanceOptions.EDGE_COSTS));
+        files.addAll(run.plugins());
+        return files;
+    }
+
+    /** Reads the instance, and reshapes it as the options say. */
+    public Instance read() {
+        ReadOptions options = InstanceOptions.readOptions(
+                        arguments, run.declared().parameters(arguments))
+                .withNotes(run::remark);
+        Instance instance = file.isPresent()
+                ? run.emax().read(file.get(), options)
+                : run.emax().readTables(problem.orElseThrow(), tables, options);
+        String found = instance.type().name();
+        if (file.isPresent() && !problem.orElse(found).equals(found)) {
+            throw new InvalidInputException(file.get() + " holds a " + found + " instance, not " + problem.get()
+                    + "; drop --problem, which is for tables");
+        }
+        return InstanceOptions.reshaped(instance, arguments);
+    }
+}

@@ -1,0 +1,168 @@
+package org.emax.cli.internal.text;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.Objective;
+import org.emax.api.Result;
+import org.emax.api.Scenario;
+import org.emax.api.ScenarioResult;
+
+/** Tells a person what to buy now, what it costs, how far from the best it can be, and what drives the cost. */
+public final class Summary {
+    private static final int MOST_PURCHASES = 20;
+    private static final int MOST_SCENARIOS = 5;
+    private static final int NAME_WIDTH = 40;
+
+    private final Result result;
+    private final CoveringProblem problem;
+
+    public Summary(Result result) {
+        this.result = result;
+        this.problem = result.problem();
+    }
+
+    /** Returns the lines that say which instance this is about. */
+    public static List<String> heading(String name, CoveringProblem problem) {
+        return List.of(
+                name,
+                problem.kind() + ", " + Text.count(problem.elements().size(), "candidate") + ", "
+                        + Text.count(problem.scenarios().size(), "scenario"),
+                "");
+    }
+
+    /** Returns the first stage, the dearest first where it is too long to show whole. */
+    public List<String> purchases() {
+        List<Element> bought = elements(problem, result.plan().firstStage());
+        if (bought.isEmpty()) {
+            return List.of("Buy nothing now.", "");
+        }
+        boolean free = result.firstStageCost() == 0;
+        List<String> lines = new ArrayList<>();
+        lines.add((free ? "Choose now: " : "Buy now: ") + bought.size() + " of "
+                + problem.elements().size() + (free ? "" : ", for " + Numbers.amount(result.firstStageCost())));
+        TextTable table = new TextTable("lr");
+        bought.stream()
+                .sorted(Comparator.comparingDouble(element -> bought.size() > MOST_PURCHASES ? -element.cost() : 0))
+                .limit(MOST_PURCHASES)
+                .forEach(element -> table.row(nameAndId(element), free ? "" : Numbers.amount(element.cost())));
+        lines.addAll(table.lines());
+        if (bought.size() > MOST_PURCHASES) {
+            lines.add("  and " + (bought.size() - MOST_PURCHASES) + " more; --json or --output lists them all");
+        }
+        lines.add("");
+        return lines;
+    }
+
+    /**
+     * Returns the cost, the bound and why the solve ended.
+     *
+     * @param rivals the plans that the bound holds for, such as "plan"
+     */
+    public List<String> verdict(String rivals) {
+        double later = Math.max(0, result.cost() - result.firstStageCost());
+        List<String> lines = new ArrayList<>(List.of(
+                "Cost         " + Numbers.amount(result.cost()) + " = " + Numbers.amount(result.firstStageCost())
+                        + " now + " + Numbers.amount(later) + " later",
+                "Objective    " + result.objective() + ": " + meaning(result.objective()),
+                "Lower bound  " + Numbers.amount(result.lowerBound()) + ": " + distanceFromBest(rivals)));
+        result.guarantee()
+                .ifPresent(factor -> lines.add(
+                        "Guarantee    at most " + Numbers.brief(factor) + " times the optimum, proven in advance"));
+        lines.add("Status       " + result.status().id() + advice() + " ("
+                + result.method().id() + ", " + result.backend() + ", "
+                + Numbers.brief(Math.ceil(result.seconds() * 100) / 100) + " s)");
+        result.notes().forEach(note -> lines.add("Note         " + note));
+        return lines;
+    }
+
+    /** Returns the scenarios that add most to the cost. */
+    public List<String> drivers() {
+        List<Integer> adding = IntStream.range(0, result.scenarios().size())
+                .filter(scenario -> share(scenario) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(scenario -> -share(scenario)))
+                .toList();
+        if (adding.isEmpty()) {
+            return List.of("", "No scenario adds to the cost.");
+        }
+        boolean rents = problem.scenarios().stream().anyMatch(Scenario::hasRecourse);
+        TextTable table =
+                new TextTable("lrrrrl").row("Scenario", "Probability", "Cost", "Weight", "Adds", rents ? "Rents" : "");
+        for (int scenario : adding.subList(0, Math.min(MOST_SCENARIOS, adding.size()))) {
+            ScenarioResult outcome = result.scenarios().get(scenario);
+            table.row(
+                    Text.shortened(outcome.id(), NAME_WIDTH),
+                    Numbers.brief(
+                            problem.scenarios().get(scenario).probability().orElse(Double.NaN)),
+                    Numbers.amount(outcome.cost()),
+                    Numbers.brief(outcome.weight()),
+                    Numbers.amount(share(scenario)),
+                    rents ? names(problem, result.plan().secondStage(scenario)) : "");
+        }
+        List<String> lines = new ArrayList<>(List.of("", "Scenarios that drive the cost (each adds cost x weight)"));
+        lines.addAll(table.lines());
+        if (adding.size() > MOST_SCENARIOS) {
+            double rest = adding.stream()
+                    .skip(MOST_SCENARIOS)
+                    .mapToDouble(this::share)
+                    .sum();
+            lines.add("  and " + Numbers.amount(adding.size() - MOST_SCENARIOS) + " more, adding "
+                    + Numbers.amount(rest));
+        }
+        return lines;
+    }
+
+    /** Returns the labels of as many of these elements as fit in a table's cell. */
+    public static String names(CoveringProblem problem, BitSet chosen) {
+        return Text.some(elements(problem, chosen).stream().map(Element::label).toList(), NAME_WIDTH);
+    }
+
+    private static List<Element> elements(CoveringProblem problem, BitSet chosen) {
+        return chosen.stream().mapToObj(problem.elements()::get).toList();
+    }
+
+    private static String nameAndId(Element element) {
+        String id = Text.shortened(element.id(), 2 * NAME_WIDTH);
+        return element.label().equals(element.id())
+                ? id
+                : Text.shortened(element.label(), NAME_WIDTH) + " [" + id + "]";
+    }
+
+    private double share(int scenario) {
+        ScenarioResult outcome = result.scenarios().get(scenario);
+        return outcome.cost() * outcome.weight();
+    }
+
+    private String distanceFromBest(String rivals) {
+        String gap = Numbers.gap(result.gap());
+        return gap.equals("0%")
+                ? "no " + rivals + " costs less"
+                : "no " + rivals + " saves more than " + gap + " of this cost";
+    }
+
+    private String advice() {
+        return switch (result.status()) {
+            case OPTIMAL, INTERRUPTED, FINISHED -> "";
+            case GAP_REACHED -> "; --gap 0 asks for a proof of optimality";
+            case TIME_LIMIT -> "; a longer --time-limit may narrow the gap";
+        };
+    }
+
+    private static String meaning(Objective objective) {
+        return switch (objective.kind()) {
+            case EMAX -> "pay for the dearest scenario that occurs, on average";
+            case TRUNCATED -> "pay for the dearest scenarios, up to a total probability of 1";
+            case STOCHASTIC -> "pay for the one scenario that occurs, on average";
+            case ROBUST -> "pay for the worst scenario";
+            case HYBRID ->
+                "pay " + Numbers.percent(objective.rho()) + " of the worst scenario and "
+                        + Numbers.percent(1 - objective.rho()) + " of the average";
+            case CVAR -> "pay for the average of the worst " + Numbers.percent(1 - objective.alpha()) + " of outcomes";
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.emax.cli.internal.text;
+
+import java.util.HexFormat;
+import java.util.List;
+
+/** Users' text, prepared for a terminal. */
+public final class Text {
+    private Text() {}
+
+    /** Spells out every character that could move the cursor, recolour the screen or reverse the line. */
+    public static String harmless(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int index = 0; index < text.length(); index++) {
+            char next = text.charAt(index);
+            boolean steers = (next >= 0x2028 && next <= 0x202e) || (next >= 0x2066 && next <= 0x2069);
+            if (steers || Character.isISOControl(next)) {
+                safe.append("\\u").append(HexFormat.of().toHexDigits(next));
+            } else {
+                safe.append(next);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Returns "1 scenario" or "2,000 scenarios". */
+    public static String count(int number, String noun) {
+        return Numbers.amount(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Lists as many items as fit in a width, and counts the rest. */
+    static String some(List<String> items, int width) {
+        if (items.isEmpty()) {
+            return "nothing";
+        }
+        StringBuilder line = new StringBuilder(shortened(items.get(0), width));
+        int shown = 1;
+        while (shown < items.size() && line.length() + 2 + items.get(shown).length() <= width) {
+            line.append(", ").append(items.get(shown++));
+        }
+        return shown == items.size() ? line.toString() : line + " and " + (items.size() - shown) + " more";
+    }
+
+    static String shortened(String text, int width) {
+        if (text.codePointCount(0, text.length()) <= width) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, width - 3)) + "...";
+    }
+
+    /** Returns the columns that text fills: none for an accent, and two for an East Asian character. */
+    static int width(String text) {
+        int columns = 0;
+        for (int index = 0; index < text.length(); index = text.offsetByCodePoints(index, 1)) {
+            int point = text.codePointAt(index);
+            if (Character.getType(point) != Character.NON_SPACING_MARK) {
+                columns += isWide(point) ? 2 : 1;
+            }
+        }
+        return columns;
+    }
+
+    private static boolean isWide(int point) {
+        return (point >= 0x2e80 && point <= 0xd7a3) || (point >= 0xff01 && point <= 0xff60) || point >= 0x1f300;
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the emax command. */
+@NullMarked
+package org.emax.cli;
+
+import org.jspecify.annotations.NullMarked;
