@@ -1,0 +1,12 @@
+package org.emax.lp.highs.internal;
+
+import org.emax.api.lp.LpBackend;
+import org.emax.core.internal.lp.GuardedBackend;
+import org.emax.testkit.LpBackendContract;
+
+class GuardedHighsBackendTest extends LpBackendContract {
+    @Override
+    protected LpBackend backend() {
+        return new GuardedBackend(new HighsBackend());
+    }
+}

@@ -1,0 +1,11 @@
+package org.emax.lp.scip.internal;
+
+import org.emax.api.lp.LpBackend;
+import org.emax.testkit.LpBackendContract;
+
+class JscipoptBackendTest extends LpBackendContract {
+    @Override
+    protected LpBackend backend() {
+        return new JscipoptBackend();
+    }
+}
