@@ -20,6 +20,14 @@
       <artifactId>emax-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.emax</groupId>
       <artifactId>emax-lp-scip</artifactId>
       <scope>test</scope>

@@ -12,6 +12,7 @@ import org.emax.api.Objective;
 import org.emax.api.Result;
 import org.emax.api.SolveOptions;
 import org.emax.core.Emax;
+import org.emax.core.input.Instance;
 
 /**
  * Evaluates, compares and sweeps. Immutable and thread-safe.
@@ -86,6 +87,25 @@ public final class Analysis {
             throw new InvalidInputException("there is nothing to compare; name at least one objective");
         }
         return new Comparer(problem, objectives, shares -> schedule(options, shares)).compare();
+    }
+
+    /**
+     * Solves once for each value of a parameter. All values are checked before the first solve. One for which no plan
+     * exists is skipped, unless that is so of all.
+     *
+     * @param parameter "rho", which implies the hybrid objective; "alpha", which implies cvar; "inflation"; or one that
+     *     the problem declares
+     * @param values the values as a user would type them
+     */
+    public Sweep sweep(Instance instance, String parameter, List<String> values, SolveOptions options) {
+        if (values.isEmpty()) {
+            throw new InvalidInputException("there is nothing to sweep; give " + parameter + " at least one value");
+        }
+        Schedule schedule = schedule(options, values.size());
+        List<Setting> settings = values.stream()
+                .map(value -> Setting.of(instance, options.objective(), parameter, value.strip()))
+                .toList();
+        return new Sweeper(schedule).sweep(parameter, settings);
     }
 
     private Schedule schedule(SolveOptions options, double shares) {

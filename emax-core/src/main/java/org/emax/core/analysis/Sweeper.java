@@ -10,14 +10,10 @@ import org.emax.api.Deadline;
 import org.emax.api.EmaxException;
 import org.emax.api.InfeasibleException;
 import org.emax.api.NoPlanException;
-import org.emax.api.Objective;
 import org.emax.api.Result;
 
 /** Carries out one sweep. */
 final class Sweeper {
-    /** What is solved at one value. Values that change only the objective share their problem, and so their plans. */
-    record Setting(String value, CoveringProblem problem, Objective objective) {}
-
     private final Schedule schedule;
     private final Map<CoveringProblem, Planner> planners = new IdentityHashMap<>();
     private final List<EmaxException> failures = new ArrayList<>();

@@ -1,0 +1,51 @@
+package org.emax.core.analysis;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.emax.api.CoveringProblem;
+import org.emax.api.InvalidInputException;
+import org.emax.api.Objective;
+import org.emax.api.input.Field;
+import org.emax.api.input.TextScanner;
+import org.emax.core.input.Instance;
+import org.emax.core.internal.Suggestions;
+
+/** What a sweep solves at one value. Values that change only the objective share their problem, and so their plans. */
+record Setting(String value, CoveringProblem problem, Objective objective) {
+    /** Returns the setting, or refuses a parameter or a value that does not fit the instance. */
+    static Setting of(Instance instance, Objective objective, String parameter, String value) {
+        return switch (parameter) {
+            case "rho" -> new Setting(value, instance.problem(), Objective.hybrid(number(parameter, value)));
+            case "alpha" -> new Setting(value, instance.problem(), Objective.cvar(number(parameter, value)));
+            case "inflation" ->
+                new Setting(
+                        value, instance.withInflation(number(parameter, value)).problem(), objective);
+            default ->
+                new Setting(
+                        value,
+                        instance.withParameter(declared(instance, parameter), value)
+                                .problem(),
+                        objective);
+        };
+    }
+
+    private static double number(String parameter, String value) {
+        if (!TextScanner.isNumber(value)) {
+            throw new InvalidInputException(parameter + " '" + value + "' must be a number, such as 0.5");
+        }
+        return Double.parseDouble(value);
+    }
+
+    private static String declared(Instance instance, String parameter) {
+        List<String> known = Stream.concat(
+                        Stream.of("rho", "alpha", "inflation"),
+                        instance.type().parameters().stream().map(Field::key))
+                .toList();
+        if (!known.contains(parameter)) {
+            throw new InvalidInputException("cannot vary '" + parameter + "': the problem "
+                    + instance.type().name() + " offers " + String.join(", ", known)
+                    + Suggestions.didYouMean(parameter, known));
+        }
+        return parameter;
+    }
+}

@@ -1,0 +1,98 @@
+// Draws the layers of the map in the viewport.
+
+const NO_SCENARIO = { rented: [], needs: [], servers: [] };
+const LANE_WIDTH = 5;
+const POINTER_REACH = 16;
+
+class PlanMap {
+  constructor(map, words) {
+    this.map = map;
+    this.words = words;
+    this.links = withLanes(map.links);
+    this.layers = [];
+    this.points = [];
+    this.canvas = byId("canvas");
+    this.view = new Viewport(map, this.canvas, () => this.drawSoon());
+    this.canvas.addEventListener("pointermove", (event) => this.name(event));
+    this.canvas.addEventListener("pointerdown", (event) => this.name(event));
+    this.canvas.addEventListener("mouseleave", () => (byId("tip").hidden = true));
+  }
+
+  show(plan, scenario) {
+    this.layers = layersOf(this.map, this.links, this.words, plan, scenario ?? NO_SCENARIO);
+    const remark = this.map.geometry === "NONE" ? [html("li", { class: "note" }, "Laid out automatically")] : [];
+    byId("map-legend").replaceChildren(...legendOf(this.layers), ...remark);
+    this.draw();
+  }
+
+  drawSoon() {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.draw());
+  }
+
+  draw() {
+    const { map, view } = this;
+    view.fit();
+    this.points = map.x.map((x, place) => view.toScreen(x, map.y[place]));
+    const room = (view.width * view.height) / Math.max(1, this.points.filter((point) => view.shows(point)).length);
+    const size = Math.round(10 * Math.min(1, Math.max(0.3, Math.sqrt(room) / 45))) / 10;
+    this.canvas.style.setProperty("--size", size);
+    this.canvas.replaceChildren(
+      ...(map.geometry === "GLOBE" ? graticule(map, view) : []),
+      ...this.layers.map((layer) => this.path(layer, size)),
+      ...labels(this.labelWishes(size), view),
+    );
+  }
+
+  /** Marks shrink on a crowded map, but the few that matter stay easy to find. */
+  radiusOf(layer, size) {
+    const least = layer.strong && layer.places.length <= 60 ? 0.75 : 0;
+    return Math.round(10 * layer.radius * Math.max(size, least)) / 10;
+  }
+
+  path(layer, size) {
+    const outlines = layer.lines
+      ? layer.lines.map((line) => this.line(...line))
+      : layer.places
+          .filter((place) => this.view.shows(this.points[place]))
+          .map((place) => layer.shape(this.points[place], this.radiusOf(layer, size)));
+    return svg("path", { class: layer.style, d: outlines.join("") });
+  }
+
+  /** A line across the edge of a world map goes the short way: out at one side, and in at the other. */
+  line(from, to, lane) {
+    const [a, b] = [this.points[from], this.points[to]];
+    const world = this.map.geometry === "GLOBE" ? ((360 * this.map.stretch) / this.map.unit) * this.view.scale : Infinity;
+    if (Math.abs(a[0] - b[0]) > world / 2) {
+      const shift = Math.sign(a[0] - b[0]) * world;
+      return segment(a, [b[0] + shift, b[1]]) + segment([a[0] - shift, a[1]], b);
+    }
+    return lane === 0 ? segment(a, b) : bow(a, b, LANE_WIDTH * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1));
+  }
+
+  labelWishes(size) {
+    const wishes = new Map();
+    const marked = this.layers.filter((layer) => layer.places).reverse();
+    for (const layer of [...marked.filter((one) => one.strong), ...marked.filter((one) => !one.strong)]) {
+      if (!layer.strong && size < 0.8) break;
+      for (const place of layer.places.filter((one) => !wishes.has(one))) {
+        const radius = this.radiusOf(layer, size);
+        wishes.set(place, { point: this.points[place], text: this.map.labels[place], radius, strong: layer.strong });
+      }
+    }
+    return [...wishes.values()];
+  }
+
+  /** Names the place under the pointer, as most have no label on a crowded map. */
+  name(event) {
+    const [left, top] = this.view.pointerAt(event);
+    let nearest = -1;
+    let reach = POINTER_REACH;
+    this.points.forEach(([x, y], place) => {
+      const distance = Math.hypot(x - left, y - top);
+      if (distance < reach) [nearest, reach] = [place, distance];
+    });
+    byId("tip").hidden = nearest < 0;
+    byId("tip").textContent = this.map.labels[nearest] ?? "";
+  }
+}

@@ -1,0 +1,74 @@
+// The table of scenarios, a page at a time. A scenario is addressed by its rank: 0 adds most to the cost.
+
+const ROWS_PER_PAGE = 8;
+
+class ScenarioTable {
+  constructor(onChoose) {
+    this.onChoose = onChoose;
+    this.sortKey = null;
+    this.sorters = [...byId("scenarios").querySelectorAll("[data-sort]")];
+    this.sorters.forEach((button) => (button.onclick = () => this.sortBy(button.dataset.sort)));
+    byId("search").oninput = () => this.select();
+    byId("previous").onclick = () => this.turn(-1);
+    byId("next").onclick = () => this.turn(1);
+  }
+
+  /** Each row has a rank, a name, a chance (negative if none was given), a cost and a weight. */
+  show(rows) {
+    this.rows = rows;
+    this.dearest = rows.reduce((most, row) => Math.max(most, row.cost), 0);
+    byId("search").hidden = rows.length <= ROWS_PER_PAGE;
+    this.select();
+  }
+
+  mark(rank) {
+    this.current = rank;
+    for (const row of byId("scenarios").tBodies[0].rows) {
+      const isCurrent = Number(row.dataset.rank) === rank;
+      row.classList.toggle("current", isCurrent);
+      row.querySelector("button").setAttribute("aria-pressed", isCurrent);
+    }
+  }
+
+  sortBy(key) {
+    this.sortKey = key === this.sortKey ? null : key;
+    this.sorters.forEach((button) => (button.parentNode.ariaSort = button.dataset.sort === this.sortKey ? "descending" : null));
+    this.select();
+  }
+
+  select() {
+    const wanted = byId("search").value.trim().toLowerCase();
+    this.found = this.rows.filter((row) => row.name.toLowerCase().includes(wanted));
+    if (this.sortKey) this.found.sort((a, b) => b[this.sortKey] - a[this.sortKey]);
+    this.first = 0;
+    this.turn(0);
+  }
+
+  turn(pages) {
+    this.first += pages * ROWS_PER_PAGE;
+    const shown = this.found.slice(this.first, this.first + ROWS_PER_PAGE);
+    const last = this.first + shown.length;
+    byId("scenarios").tBodies[0].replaceChildren(...shown.map((row) => this.row(row)));
+    byId("position").textContent =
+      last === 0 ? "No scenario matches" : `${amount(this.first + 1)} to ${amount(last)} of ${amount(this.found.length)}`;
+    byId("position").parentNode.hidden = this.rows.length <= ROWS_PER_PAGE;
+    byId("previous").disabled = this.first === 0;
+    byId("next").disabled = last === this.found.length;
+    this.mark(this.current);
+  }
+
+  row({ rank, name, chance, cost, weight }) {
+    const number = (...content) => html("td", { class: "number" }, ...content);
+    const meter = html("i", { class: "meter", style: `width:${(100 * cost) / (this.dearest || 1)}%` });
+    const row = html(
+      "tr",
+      { "data-rank": rank },
+      html("td", {}, html("button", { type: "button" }, named(name))),
+      number(chance < 0 ? "–" : percent(chance)),
+      number(amount(cost), meter),
+      number(percent(weight)),
+    );
+    row.onclick = () => this.onChoose(rank);
+    return row;
+  }
+}
