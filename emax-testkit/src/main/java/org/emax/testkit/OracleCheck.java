@@ -1,0 +1,110 @@
+package org.emax.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
+import org.emax.api.search.Cover;
+import org.emax.api.search.CoverOracle;
+import org.emax.api.search.Cut;
+import org.emax.api.search.CutOracle;
+
+/** Holds a problem's oracles to the enumerated second-stage costs, at its own prices and at seeded ones. */
+final class OracleCheck {
+    private static final int TRIALS = 40;
+    private static final double ROUNDING = 1e-9;
+
+    private final Enumeration truth;
+    private final CoveringProblem problem;
+    private final Random random = new Random(1);
+
+    OracleCheck(Enumeration truth) {
+        this.truth = truth;
+        this.problem = truth.problem();
+    }
+
+    void checkCovers(CoverOracle oracle) {
+        for (int trial = 0; trial < TRIALS; trial++) {
+            for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
+                double[] prices = prices(scenario, trial, Element.NOT_FOR_SALE);
+                double least = truth.recourseCosts(scenario, prices)[0];
+                if (Double.isFinite(least)) {
+                    checkCover(oracle, scenario, prices, least, trial % 3 < 2);
+                }
+            }
+        }
+    }
+
+    private void checkCover(CoverOracle oracle, int scenario, double[] prices, double least, boolean withBound) {
+        double[] lent = prices.clone();
+        Cover cover = oracle.cover(scenario, lent, withBound);
+        String place = "the cover of " + problem.scenarios().get(scenario) + " at prices " + Arrays.toString(prices);
+        double cost = cover.elements().stream().mapToDouble(element -> prices[element]).sum()
+                + problem.serviceCost(scenario, cover.elements());
+        assertThat(lent).as("the prices after %s", place).isEqualTo(prices);
+        assertThat(cost).as("%s covers it with what is for sale", place).isFinite();
+        assertThat(cover.cost()).as("the cost of %s", place).isCloseTo(cost, within(ROUNDING * cost));
+        if (withBound) {
+            assertThat(cover.lowerBound())
+                    .as("the lower bound of %s", place)
+                    .isLessThanOrEqualTo(least + ROUNDING * cost);
+        }
+    }
+
+    void checkCuts(CutOracle oracle) {
+        for (int trial = 0; trial < TRIALS; trial++) {
+            for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
+                if (Double.isFinite(truth.serviceCost(scenario, truth.setCount() - 1))) {
+                    checkCut(oracle, scenario, prices(scenario, trial, 3 * dearestCost()));
+                }
+            }
+        }
+    }
+
+    private void checkCut(CutOracle oracle, int scenario, double[] prices) {
+        double[] point = new double[prices.length];
+        double[] levels = {0, 0, 0, 1e-16, 0.5, 1 - 1e-16, 1};
+        Arrays.setAll(point, element -> random.nextInt(3) == 0 ? random.nextDouble() : levels[random.nextInt(7)]);
+        double[] lentPrices = prices.clone();
+        double[] lentPoint = point.clone();
+        Cut cut = oracle.cut(scenario, lentPrices, lentPoint);
+        String place = "the cut at " + Arrays.toString(point) + " and prices " + Arrays.toString(prices);
+        assertThat(new double[][] {lentPrices, lentPoint})
+                .as("the arguments after %s", place)
+                .isDeepEqualTo(new double[][] {prices, point});
+        assertThat(Arrays.stream(cut.savings()))
+                .as("the savings of %s", place)
+                .hasSize(prices.length)
+                .allMatch(saving -> saving >= 0);
+        double[] least = truth.recourseCosts(scenario, prices);
+        for (int index = 0; index < least.length; index++) {
+            int set = index;
+            double saved = Enumeration.members(set).stream().mapToDouble(element -> cut.savings()[element]).sum();
+            assertThat(cut.constant() - saved)
+                    .as(() -> place + ", against the true cost of " + truth.describe(scenario, set))
+                    .isLessThanOrEqualTo(least[set] + ROUNDING * Math.abs(cut.constant()));
+        }
+    }
+
+    /** Returns the scenario's own prices in the first trial, and later with some moved, free or at the top price. */
+    private double[] prices(int scenario, int trial, double top) {
+        double[] prices = problem.scenarios().get(scenario).prices(problem.elements());
+        for (int element = 0; element < prices.length; element++) {
+            double own = Double.isFinite(prices[element]) ? prices[element] : top;
+            double[] choices = {own, own, own * (0.01 + 2 * random.nextDouble()), random.nextDouble() * dearestCost(), 0, top};
+            prices[element] = trial == 0 ? own : choices[random.nextInt(choices.length)];
+        }
+        return prices;
+    }
+
+    private double dearestCost() {
+        return problem.elements().stream()
+                .mapToDouble(Element::cost)
+                .filter(cost -> cost > 0 && Double.isFinite(cost))
+                .max()
+                .orElse(1);
+    }
+}
