@@ -20,6 +20,7 @@
     <module>emax-report</module>
     <module>emax-cli</module>
     <module>emax-bench</module>
+    <module>examples/set-cover</module>
     <module>emax-tests</module>
   </modules>
 

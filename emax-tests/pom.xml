@@ -50,6 +50,14 @@
       <artifactId>emax-problems-clustering</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Built before these tests, which load it as a plugin, but kept off their class path. -->
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>set-cover</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

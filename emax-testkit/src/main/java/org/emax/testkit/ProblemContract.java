@@ -96,7 +96,7 @@ public abstract class ProblemContract {
     @Test
     public void roundersKeepTheirFactor() {
         Emax emax = emax();
-        List<Rounder> rounders = emax.rounders().stream()
+        List<Rounder> rounders = emax.plugins().stream().flatMap(plugin -> plugin.rounders().stream())
                 .filter(rounder -> instances().stream().anyMatch(rounder::rounds))
                 .toList();
         assumeTrue(!rounders.isEmpty(), "no plugin has a rounder for this problem");
