@@ -31,7 +31,8 @@ public final class Enumeration {
 
     private Enumeration(CoveringProblem problem) {
         this.problem = problem;
-        this.serviceCosts = new double[problem.scenarios().size()][1 << problem.elements().size()];
+        this.serviceCosts =
+                new double[problem.scenarios().size()][1 << problem.elements().size()];
         this.recourseCosts = new double[serviceCosts.length][];
         for (int index = 0; index < serviceCosts.length; index++) {
             int scenario = index;
@@ -66,7 +67,8 @@ public final class Enumeration {
 
     /** Returns the least that a scenario can pay after a first stage: infinity if it cannot be covered. */
     public double recourseCost(int scenario, BitSet firstStage) {
-        return recourseCosts[scenario][firstStage.stream().map(element -> 1 << element).sum()];
+        return recourseCosts[scenario][
+                firstStage.stream().map(element -> 1 << element).sum()];
     }
 
     /**
@@ -77,7 +79,9 @@ public final class Enumeration {
      */
     public void assertSound(Result result, SolveOptions options) {
         String solve = options.method().id() + " under " + options.objective() + " on " + result.backend();
-        assertThat(optimum(options)).as("%s gave a plan, so there is an optimum", solve).isPresent();
+        assertThat(optimum(options))
+                .as("%s gave a plan, so there is an optimum", solve)
+                .isPresent();
         double optimum = optimum(options).orElseThrow();
         double ceiling = optimum * (1 + PRECISION);
         assertThat(result.cost())
@@ -109,7 +113,10 @@ public final class Enumeration {
             return Double.POSITIVE_INFINITY;
         }
         List<Element> elements = problem.elements();
-        return firstStage.stream().mapToDouble(element -> elements.get(element).cost()).sum() + risk.value(costs);
+        return firstStage.stream()
+                        .mapToDouble(element -> elements.get(element).cost())
+                        .sum()
+                + risk.value(costs);
     }
 
     /** Returns, for each set that is held already, the least that a scenario can pay at these prices. */
@@ -144,7 +151,9 @@ public final class Enumeration {
     /** Names a scenario and a set of elements, for a message. */
     String describe(int scenario, int set) {
         return problem.scenarios().get(scenario) + " holding "
-                + members(set).stream().mapToObj(element -> problem.elements().get(element).id()).toList();
+                + members(set).stream()
+                        .mapToObj(element -> problem.elements().get(element).id())
+                        .toList();
     }
 
     static BitSet members(int set) {

@@ -42,7 +42,9 @@ final class OracleCheck {
         double[] lent = prices.clone();
         Cover cover = oracle.cover(scenario, lent, withBound);
         String place = "the cover of " + problem.scenarios().get(scenario) + " at prices " + Arrays.toString(prices);
-        double cost = cover.elements().stream().mapToDouble(element -> prices[element]).sum()
+        double cost = cover.elements().stream()
+                        .mapToDouble(element -> prices[element])
+                        .sum()
                 + problem.serviceCost(scenario, cover.elements());
         assertThat(lent).as("the prices after %s", place).isEqualTo(prices);
         assertThat(cost).as("%s covers it with what is for sale", place).isFinite();
@@ -82,7 +84,9 @@ final class OracleCheck {
         double[] least = truth.recourseCosts(scenario, prices);
         for (int index = 0; index < least.length; index++) {
             int set = index;
-            double saved = Enumeration.members(set).stream().mapToDouble(element -> cut.savings()[element]).sum();
+            double saved = Enumeration.members(set).stream()
+                    .mapToDouble(element -> cut.savings()[element])
+                    .sum();
             assertThat(cut.constant() - saved)
                     .as(() -> place + ", against the true cost of " + truth.describe(scenario, set))
                     .isLessThanOrEqualTo(least[set] + ROUNDING * Math.abs(cut.constant()));
@@ -94,7 +98,9 @@ final class OracleCheck {
         double[] prices = problem.scenarios().get(scenario).prices(problem.elements());
         for (int element = 0; element < prices.length; element++) {
             double own = Double.isFinite(prices[element]) ? prices[element] : top;
-            double[] choices = {own, own, own * (0.01 + 2 * random.nextDouble()), random.nextDouble() * dearestCost(), 0, top};
+            double[] choices = {
+                own, own, own * (0.01 + 2 * random.nextDouble()), random.nextDouble() * dearestCost(), 0, top
+            };
             prices[element] = trial == 0 ? own : choices[random.nextInt(choices.length)];
         }
         return prices;

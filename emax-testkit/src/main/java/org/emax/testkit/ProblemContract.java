@@ -96,7 +96,8 @@ public abstract class ProblemContract {
     @Test
     public void roundersKeepTheirFactor() {
         Emax emax = emax();
-        List<Rounder> rounders = emax.plugins().stream().flatMap(plugin -> plugin.rounders().stream())
+        List<Rounder> rounders = emax.plugins().stream()
+                .flatMap(plugin -> plugin.rounders().stream())
                 .filter(rounder -> instances().stream().anyMatch(rounder::rounds))
                 .toList();
         assumeTrue(!rounders.isEmpty(), "no plugin has a rounder for this problem");
@@ -121,16 +122,19 @@ public abstract class ProblemContract {
     @Test
     public void coversAreTrue() {
         assumeTrue(
-                instances().stream().anyMatch(problem -> problem.oracles().coverOracle().isPresent()),
+                instances().stream()
+                        .anyMatch(problem -> problem.oracles().coverOracle().isPresent()),
                 "the problem has no cover oracle");
-        forEachInstance(truth -> truth.problem().oracles().coverOracle().ifPresent(new OracleCheck(truth)::checkCovers));
+        forEachInstance(
+                truth -> truth.problem().oracles().coverOracle().ifPresent(new OracleCheck(truth)::checkCovers));
     }
 
     /** Every cut holds at every first stage. Skipped if there is no cut oracle. */
     @Test
     public void cutsAreValid() {
         assumeTrue(
-                instances().stream().anyMatch(problem -> problem.oracles().cutOracle().isPresent()),
+                instances().stream()
+                        .anyMatch(problem -> problem.oracles().cutOracle().isPresent()),
                 "the problem has no cut oracle");
         forEachInstance(truth -> truth.problem().oracles().cutOracle().ifPresent(new OracleCheck(truth)::checkCuts));
     }
@@ -147,7 +151,9 @@ public abstract class ProblemContract {
                     Result result = emax.solve(problem, options);
                     truth.assertSound(result, options);
                     if (method != Method.PAPER) {
-                        assertThat(result.status()).as("the status under %s", objective).isEqualTo(Status.OPTIMAL);
+                        assertThat(result.status())
+                                .as("the status under %s", objective)
+                                .isEqualTo(Status.OPTIMAL);
                     }
                 }
             }

@@ -93,7 +93,10 @@ final class RecordedRows implements ScenarioModel {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             LpSolution solution = model.solveLp(Deadline.never());
             if (!solution.isOptimal()
-                    || scenarios.stream().mapToInt(rows -> rows.separate(solution.values())).sum() == 0) {
+                    || scenarios.stream()
+                                    .mapToInt(rows -> rows.separate(solution.values()))
+                                    .sum()
+                            == 0) {
                 return solution;
             }
         }
@@ -102,7 +105,8 @@ final class RecordedRows implements ScenarioModel {
 
     private int separate(double[] point) {
         double[] own = sums.stream()
-                .mapToDouble(parts -> IntStream.of(parts).mapToDouble(column -> point[column]).sum())
+                .mapToDouble(parts ->
+                        IntStream.of(parts).mapToDouble(column -> point[column]).sum())
                 .toArray();
         int before = rows.size();
         for (Separator separator : separators) {

@@ -53,22 +53,26 @@ final class RounderCheck {
 
     private void writeRelaxation() {
         Optional<Relaxation> own = rounder.relaxation(problem);
-        int[] bought = addStage(problem.elements().stream().mapToDouble(Element::cost).toArray());
+        int[] bought =
+                addStage(problem.elements().stream().mapToDouble(Element::cost).toArray());
         int[] shared = new int[own.map(Relaxation::sharedColumns).orElse(0)];
         Arrays.setAll(shared, column -> model.addColumn(0, 1, 0));
         for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
             int[] rented = addStage(problem.scenarios().get(scenario).prices(problem.elements()));
             if (own.isPresent()) {
-                int[] given = List.of(bought, rented, shared).stream().flatMapToInt(IntStream::of).toArray();
+                int[] given = List.of(bought, rented, shared).stream()
+                        .flatMapToInt(IntStream::of)
+                        .toArray();
                 RecordedRows rows = new RecordedRows(model, false, given.length, column -> new int[] {given[column]});
                 own.get().formulate(scenario, rows);
                 own.get().sharedRows().forEach(rows::addRow);
                 blocks.add(rows);
             } else {
-                RecordedRows rows =
-                        new RecordedRows(model, false, elements, element -> new int[] {bought[element], rented[element]});
+                RecordedRows rows = new RecordedRows(
+                        model, false, elements, element -> new int[] {bought[element], rented[element]});
                 problem.formulate(scenario, rows);
-                IntStream.range(0, elements).forEach(element -> rows.addRow(Row.sum(element).atMost(1)));
+                IntStream.range(0, elements)
+                        .forEach(element -> rows.addRow(Row.sum(element).atMost(1)));
                 blocks.add(rows);
             }
         }
@@ -95,7 +99,11 @@ final class RounderCheck {
 
     private double[] optimumAtPrices(double shake) {
         double dearest = Math.max(
-                prices.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0),
+                prices.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0),
                 blocks.stream().mapToDouble(RecordedRows::dearestHelper).max().orElse(0));
         double unit = dearest > 0 ? 100 / dearest : 1;
         for (int stage = 0; stage < stages.size(); stage++) {
@@ -130,14 +138,18 @@ final class RounderCheck {
 
     private void round(double[] point) {
         double[][] amounts = stages.stream()
-                .map(columns -> IntStream.of(columns).mapToDouble(column -> point[column]).toArray())
+                .map(columns -> IntStream.of(columns)
+                        .mapToDouble(column -> point[column])
+                        .toArray())
                 .toArray(double[][]::new);
         FractionalPlan fractional = FractionalPlan.of(
                 problem,
                 amounts[0],
                 Arrays.copyOfRange(amounts, 1, amounts.length),
                 blocks.stream().mapToDouble(rows -> rows.serviceCost(point)).toArray());
-        assertThatCode(() -> ScenarioWiseRounding.of(problem, rounder).withSeed(random.nextLong()).round(fractional))
+        assertThatCode(() -> ScenarioWiseRounding.of(problem, rounder)
+                        .withSeed(random.nextLong())
+                        .round(fractional))
                 .as("rounding the amounts %s, the first stage's first", Arrays.deepToString(amounts))
                 .doesNotThrowAnyException();
     }

@@ -65,7 +65,8 @@ final class TinyNetworks {
                         problem.on(wheel(), "r"),
                         inflated(),
                         List.of(List.of("a", "c"), List.of("b"), List.of("a", "b", "c"))),
-                withTerminals(problem.on(untidy(), "r"), priced(), List.of(List.of("c", "b"), List.of("a"), List.of())));
+                withTerminals(
+                        problem.on(untidy(), "r"), priced(), List.of(List.of("c", "b"), List.of("a"), List.of())));
     }
 
     private static <P extends CoveringProblem> P withTerminals(

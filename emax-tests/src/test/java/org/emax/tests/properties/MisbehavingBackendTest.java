@@ -106,11 +106,14 @@ class MisbehavingBackendTest {
                 .withThreads(1)
                 .withCancellation(saboteur.cancellation);
         try {
-            Enumeration.of(trial.problem()).assertSound(Tampered.emax(saboteur).solve(trial.problem(), options), options);
+            Enumeration.of(trial.problem())
+                    .assertSound(Tampered.emax(saboteur).solve(trial.problem(), options), options);
         } catch (BackendException blamed) {
             assertThat(blamed).as("%s", trial).hasMessageContaining(Tampered.NAME);
         } catch (NoPlanException stopped) {
-            assertThat(saboteur.cancellation.isCancelled()).as("%s was cancelled", trial).isTrue();
+            assertThat(saboteur.cancellation.isCancelled())
+                    .as("%s was cancelled", trial)
+                    .isTrue();
         } catch (AssertionError | RuntimeException failure) {
             throw new AssertionError(trial + ", " + method.id() + ": " + failure, failure);
         }

@@ -23,11 +23,13 @@ import org.junit.jupiter.api.TestFactory;
 class NeverWrongTest {
     @TestFactory
     Stream<DynamicTest> theOptimumLiesBetweenBoundAndCost() {
-        return Seeds.usually(90).mapToObj(Trial::new).flatMap(trial -> Solvers.backends().stream()
-                .flatMap(backend -> Solvers.methods(trial).stream()
-                        .map(method -> Seeds.test(
-                                trial + ", " + method.id() + " on " + backend.name(),
-                                () -> check(trial, method, backend)))));
+        return Seeds.usually(90)
+                .mapToObj(Trial::new)
+                .flatMap(trial -> Solvers.backends().stream()
+                        .flatMap(backend -> Solvers.methods(trial).stream()
+                                .map(method -> Seeds.test(
+                                        trial + ", " + method.id() + " on " + backend.name(),
+                                        () -> check(trial, method, backend)))));
     }
 
     private static void check(Trial trial, Method method, LpBackend backend) {
@@ -68,8 +70,12 @@ class NeverWrongTest {
                         .as("with costs times %s", scale)
                         .isCloseTo(optimum, within(slack));
             }
-            assertThat(proven(options, Variation.DISGUISED)).as("renamed and reordered").isCloseTo(optimum, within(slack));
-            assertThat(proven(options, Variation.DEARER)).as("at a higher price").isGreaterThanOrEqualTo(optimum - slack);
+            assertThat(proven(options, Variation.DISGUISED))
+                    .as("renamed and reordered")
+                    .isCloseTo(optimum, within(slack));
+            assertThat(proven(options, Variation.DEARER))
+                    .as("at a higher price")
+                    .isGreaterThanOrEqualTo(optimum - slack);
             if (List.of(Objective.emax(), Objective.truncated()).contains(options.objective())) {
                 assertThat(proven(options, Variation.LIKELIER))
                         .as("at a higher probability")
@@ -81,7 +87,10 @@ class NeverWrongTest {
     private static double proven(SolveOptions options, Variation variation) {
         Trial trial = new Trial(options.seed(), variation);
         Result result = EMAX.solve(
-                trial.problem(), trial.options().withMethod(options.method()).withBackend(options.backend().orElseThrow()));
+                trial.problem(),
+                trial.options()
+                        .withMethod(options.method())
+                        .withBackend(options.backend().orElseThrow()));
         assertThat(result.status()).as("the status after %s", variation).isEqualTo(Status.OPTIMAL);
         return result.cost();
     }
@@ -96,8 +105,10 @@ class NeverWrongTest {
                         .filter(method -> method != Method.PAPER)
                         .map(method -> {
                             long turn = trial.options().seed() % 7 + method.ordinal() / 2;
-                            String backend = backends.get((int) (turn % backends.size())).name();
-                            SolveOptions options = trial.options().withMethod(method).withBackend(backend);
+                            String backend =
+                                    backends.get((int) (turn % backends.size())).name();
+                            SolveOptions options =
+                                    trial.options().withMethod(method).withBackend(backend);
                             return Seeds.test(
                                     trial + ", " + method.id() + " on " + backend, () -> check.accept(trial, options));
                         }));

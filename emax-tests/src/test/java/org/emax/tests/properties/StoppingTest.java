@@ -73,7 +73,8 @@ class StoppingTest {
     @EnumSource
     void cancellingAtTheFirstPlanKeepsIt(Method method) {
         Cancellation cancellation = new Cancellation();
-        SolveOptions options = proof(method).withCancellation(cancellation).withListener(moment -> cancellation.cancel());
+        SolveOptions options =
+                proof(method).withCancellation(cancellation).withListener(moment -> cancellation.cancel());
         assertStopped(EMAX.solve(TRIANGLE, options), options, Status.INTERRUPTED);
     }
 
@@ -112,7 +113,8 @@ class StoppingTest {
             // On a slow machine the limit can pass before the solver is asked; then a longer one is tried.
             for (long millis = 50; allowed.isEmpty(); millis *= 2) {
                 assertThat(millis).as("the limit before any solver is asked").isLessThan(60_000);
-                SolveOptions options = proof(method).withBackend(Tampered.NAME).withTimeLimit(Duration.ofMillis(millis));
+                SolveOptions options =
+                        proof(method).withBackend(Tampered.NAME).withTimeLimit(Duration.ofMillis(millis));
                 try {
                     assertStopped(emax.solve(TRIANGLE, options), options, Status.TIME_LIMIT);
                 } catch (NoPlanException tooShort) {
@@ -128,14 +130,18 @@ class StoppingTest {
 
     @TestFactory
     Stream<DynamicTest> cancellingInsideAnySolverCallLeavesATrueResult() {
-        return Seeds.usually(30).mapToObj(Trial::new).filter(Trial::isFeasible).flatMap(trial -> Solvers.methods(trial).stream()
-                .map(method -> Seeds.test(trial + ", " + method.id(), () -> cancelMidway(trial, method))));
+        return Seeds.usually(30)
+                .mapToObj(Trial::new)
+                .filter(Trial::isFeasible)
+                .flatMap(trial -> Solvers.methods(trial).stream()
+                        .map(method -> Seeds.test(trial + ", " + method.id(), () -> cancelMidway(trial, method))));
     }
 
     private static void cancelMidway(Trial trial, Method method) {
         Cancellation cancellation = new Cancellation();
         AtomicBoolean planned = new AtomicBoolean();
-        AtomicInteger callsLeft = new AtomicInteger(method == Method.EXTENSIVE ? 1 : new Dice(trial.options().seed()).between(1, 8));
+        AtomicInteger callsLeft = new AtomicInteger(
+                method == Method.EXTENSIVE ? 1 : new Dice(trial.options().seed()).between(1, 8));
         Emax emax = Tampered.emax(call -> {
             if (planned.get() && callsLeft.decrementAndGet() == 0) {
                 cancellation.cancel();

@@ -96,7 +96,8 @@ final class Trial {
         double[] probabilities = probabilities(dice.between(1, 5));
         List<Scenario> scenarios = new ArrayList<>();
         for (int index = 0; index < probabilities.length; index++) {
-            Scenario scenario = Scenario.of(variation.id("s", index), probabilities[index]).withInflation(dice.inflation());
+            Scenario scenario =
+                    Scenario.of(variation.id("s", index), probabilities[index]).withInflation(dice.inflation());
             double share = dice.oddly(0.5) ? dice.oneOf(0.3, 1) : 0;
             Map<Integer, Double> prices = new HashMap<>();
             for (int element = 0; element < elements; element++) {
@@ -190,7 +191,9 @@ final class Trial {
         return KCenter.of(
                 distances(points, !separateSites),
                 dice.oddly(0.05) ? elements + 1 : dice.between(1, 3),
-                variation.order(points).stream().mapToDouble(point -> drawn[point]).toArray());
+                variation.order(points).stream()
+                        .mapToDouble(point -> drawn[point])
+                        .toArray());
     }
 
     private Distances distances(int clients, boolean samePlaces) {

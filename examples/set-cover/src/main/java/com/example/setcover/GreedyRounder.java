@@ -31,8 +31,13 @@ final class GreedyRounder implements Rounder {
     @Override
     public Guarantee guarantee(CoveringProblem problem) {
         SetCover cover = (SetCover) problem;
-        int largest = IntStream.range(0, cover.elements().size()).map(set -> cover.covers(set).size()).reduce(1, Math::max);
-        return Guarantee.of(2 * IntStream.rangeClosed(1, largest).mapToDouble(size -> 1.0 / size).sum());
+        int largest = IntStream.range(0, cover.elements().size())
+                .map(set -> cover.covers(set).size())
+                .reduce(1, Math::max);
+        return Guarantee.of(2
+                * IntStream.rangeClosed(1, largest)
+                        .mapToDouble(size -> 1.0 / size)
+                        .sum());
     }
 
     @Override
@@ -41,7 +46,10 @@ final class GreedyRounder implements Rounder {
         List<String> early = IntStream.range(0, cover.scenarios().size())
                 .boxed()
                 .flatMap(scenario -> cover.items(scenario).stream())
-                .filter(item -> cover.setsWith(item).stream().mapToDouble(fractional::bought).sum() >= 0.5)
+                .filter(item -> cover.setsWith(item).stream()
+                                .mapToDouble(fractional::bought)
+                                .sum()
+                        >= 0.5)
                 .toList();
         double[] costs = cover.elements().stream().mapToDouble(Element::cost).toArray();
         BitSet firstStage = greedy(cover, early, costs, new BitSet());
@@ -56,7 +64,8 @@ final class GreedyRounder implements Rounder {
     /** Adds to what is held the set with the least price per uncovered item, until no item is left. */
     private static BitSet greedy(SetCover cover, List<String> items, double[] prices, BitSet held) {
         BitSet chosen = (BitSet) held.clone();
-        List<BitSet> open = new ArrayList<>(items.stream().distinct().map(cover::setsWith).toList());
+        List<BitSet> open =
+                new ArrayList<>(items.stream().distinct().map(cover::setsWith).toList());
         open.removeIf(chosen::intersects);
         while (!open.isEmpty()) {
             int[] gains = new int[prices.length];

@@ -44,7 +44,8 @@ final class ScpFormat implements InstanceFormat {
             String item = String.valueOf(number);
             items.add(item);
             for (int left = text.nextCount("the number of sets with item " + item); left > 0; left--) {
-                covers.get(text.nextInt("a set with item " + item, 1, setCount) - 1).add(item);
+                covers.get(text.nextInt("a set with item " + item, 1, setCount) - 1)
+                        .add(item);
             }
         }
         text.requireEnd();

@@ -65,7 +65,9 @@ final class SetCover implements CoveringProblem {
     }
 
     private Optional<String> firstUncovered(int scenario, BitSet held) {
-        return items(scenario).stream().filter(item -> !setsWith(item).intersects(held)).findFirst();
+        return items(scenario).stream()
+                .filter(item -> !setsWith(item).intersects(held))
+                .findFirst();
     }
 
     List<String> items(int scenario) {
