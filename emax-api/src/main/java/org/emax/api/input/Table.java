@@ -40,10 +40,8 @@ public final class Table {
         Table table = of(name, item)
                 .with(
                         Field.text("label").optional(),
-                        Field.text("from")
-                                .alsoCalled("source", "origin", "start", "tail", "u", "node 1", "node a", "a"),
-                        Field.text("to")
-                                .alsoCalled("target", "destination", "end", "head", "v", "node 2", "node b", "b"),
+                        Field.text("from").alsoCalled("source", "origin", "start", "tail", "u", "node 1", "node a"),
+                        Field.text("to").alsoCalled("target", "destination", "end", "head", "v", "node 2", "node b"),
                         Field.cost().alsoCalled("price", "build cost", "weight", "length", "distance"));
         table.joined = places;
         return table;

@@ -55,8 +55,11 @@ public final class Ids {
         return ids.contains(id);
     }
 
-    /** Returns the id of the only entry with this label. */
-    public Optional<String> labelled(String label) {
+    public boolean isLabel(String text) {
+        return byLabel.containsKey(composed(text));
+    }
+
+    private Optional<String> labelled(String label) {
         List<String> owners = byLabel.getOrDefault(composed(label), List.of());
         return owners.size() == 1 ? Optional.of(owners.get(0)) : Optional.empty();
     }

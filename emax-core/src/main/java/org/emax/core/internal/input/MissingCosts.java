@@ -14,8 +14,11 @@ import org.emax.core.input.ReadOptions;
 
 /** Gives an element without a cost the distance between its ends, if it is a link, or else the default cost. */
 final class MissingCosts {
+    private static final int MOST_NAMED = 100;
+
     private final Map<String, Place> places = new HashMap<>();
     private final Set<String> unplaced = new LinkedHashSet<>();
+    private boolean mixed;
     private int measured;
     private int defaulted;
 
@@ -43,7 +46,7 @@ final class MissingCosts {
             mistakes.add(Words.at(file, unpriced.get(0).line()) + ": " + unpriced.size() + " of the " + table.name()
                     + " have no cost, and no length to take for it, as these "
                     + table.joins().get()
-                    + " have no coordinates, or not of one kind: " + Words.list(unplaced)
+                    + " have no coordinates" + (mixed ? " of one kind: " : ": ") + Words.list(unplaced, MOST_NAMED)
                     + "; give coordinates, or a cost for such " + table.name()
                     + " with --default-cost X, or a table of from, to and cost with --edge-costs FILE");
         } else {
@@ -72,9 +75,10 @@ final class MissingCosts {
         if (from.geometry() == to.geometry() && from.geometry() != Place.Geometry.NONE) {
             return OptionalDouble.of(from.distanceTo(to));
         }
-        boolean mixed = from.geometry() != Place.Geometry.NONE && to.geometry() != Place.Geometry.NONE;
+        boolean clash = from.geometry() != Place.Geometry.NONE && to.geometry() != Place.Geometry.NONE;
+        mixed |= clash;
         for (Place end : List.of(from, to)) {
-            if (mixed || end.geometry() == Place.Geometry.NONE) {
+            if (clash || end.geometry() == Place.Geometry.NONE) {
                 unplaced.add(Words.quote(end.id()) + (end.label().equals(end.id()) ? "" : " (" + end.label() + ")"));
             }
         }

@@ -26,8 +26,12 @@ public final class Words {
 
     /** Lists the first few of some phrases, and counts the rest. */
     public static String list(Collection<String> phrases) {
-        String shown = phrases.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return phrases.size() > MOST_LISTED ? shown + " and " + (phrases.size() - MOST_LISTED) + " more" : shown;
+        return list(phrases, MOST_LISTED);
+    }
+
+    public static String list(Collection<String> phrases, int most) {
+        String shown = phrases.stream().limit(most).collect(Collectors.joining(", "));
+        return phrases.size() > most ? shown + " and " + (phrases.size() - most) + " more" : shown;
     }
 
     public static String quoted(Collection<String> texts) {

@@ -43,7 +43,7 @@ public final class NetworkInputs {
 
     private static ProblemType rooted(String name, BiFunction<Network, String, RootedBuilder<?>> start) {
         Field terminals =
-                Field.ids("terminals", "terminal").referringTo("nodes").alsoCalled("node", "target");
+                Field.ids("terminals", "terminal").referringTo("nodes").alsoCalled("node");
         return ProblemType.of(
                         name,
                         data -> withScenarios(

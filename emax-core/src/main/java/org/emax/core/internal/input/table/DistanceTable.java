@@ -1,0 +1,207 @@
+package org.emax.core.internal.input.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.emax.api.input.DistanceMatrix;
+import org.emax.api.input.Entry;
+import org.emax.api.input.Limits;
+import org.emax.api.input.Table;
+import org.emax.core.internal.input.Draft;
+import org.emax.core.internal.input.Ids;
+import org.emax.core.internal.input.TextFile;
+import org.emax.core.internal.input.Words;
+import org.emax.core.internal.input.table.Sheet.Row;
+
+/** Reads distances from a long table or a labelled matrix, either of which may run in the opposite direction. */
+final class DistanceTable {
+    private static final List<String> DISTANCES =
+            List.of("dist", "length", "km", "miles", "cost", "time", "travel time", "minutes", "duration");
+
+    private final Reading reading;
+    private final Side from;
+    private final Side to;
+    private final Sheet sheet;
+    private final Numbers numbers;
+    private final double[][] distances;
+
+    private record Side(Table table, Ids ids, List<Entry> entries, Map<String, Integer> indices) {
+        static Side of(Draft draft, Table declared) {
+            Table table = draft.given(declared.name());
+            List<Entry> entries = draft.data().table(table.name());
+            Map<String, Integer> indices = new HashMap<>();
+            for (int index = 0; index < entries.size(); index++) {
+                indices.put(entries.get(index).id(), index);
+            }
+            return new Side(table, new Ids(draft, table.name()), entries, indices);
+        }
+
+        boolean knows(String text) {
+            return ids.resolve(text).isPresent();
+        }
+
+        long countKnown(List<String> texts) {
+            return texts.stream().filter(this::knows).count();
+        }
+
+        int index(Optional<String> id) {
+            return id.map(indices::get).orElse(Sheet.NONE);
+        }
+    }
+
+    DistanceTable(Draft draft, TextFile file, Reading reading) {
+        this.reading = reading;
+        this.from = Side.of(draft, draft.type().distanceTables().get(0));
+        this.to = Side.of(draft, draft.type().distanceTables().get(1));
+        if ((long) from.entries().size() * to.entries().size() > Limits.matrixCells()) {
+            throw reading.fatal(file.name() + ": " + from.entries().size() + " by "
+                    + to.entries().size() + " distances are beyond the limit of " + Limits.matrixCells()
+                    + "; give coordinates instead");
+        }
+        this.sheet = reading.sheet(file, slots(from, to), header -> from.knows(header) || to.knows(header));
+        this.numbers = new Numbers(sheet, reading);
+        this.distances = new double[from.entries().size()][to.entries().size()];
+        Arrays.stream(distances).forEach(row -> Arrays.fill(row, Double.NaN));
+    }
+
+    private static List<Slot> slots(Side from, Side to) {
+        String start = from.table().item();
+        return List.of(
+                Slot.ofIds("from", List.of("origin", "source", "start", "site", start))
+                        .plus(List.of("name"))
+                        .byRank(),
+                Slot.ofIds(
+                                "to",
+                                List.of(
+                                        "destination",
+                                        "dest",
+                                        "target",
+                                        "end",
+                                        to.table().item(),
+                                        "customer"))
+                        .byRank(),
+                Slot.of("distance", DISTANCES));
+    }
+
+    DistanceMatrix read() {
+        long before = reading.mistakes().count();
+        List<String> labels = sheet.headers().subList(1, sheet.headers().size());
+        long known = Math.max(from.countKnown(labels), to.countKnown(labels));
+        if (2 * known >= labels.stream().filter(label -> !label.isEmpty()).count() && known > 0) {
+            readMatrix(labels);
+        } else {
+            readLong();
+        }
+        complete(reading.mistakes().count() == before);
+        return DistanceMatrix.of(distances);
+    }
+
+    private void readLong() {
+        Columns columns = new Columns("distances", sheet, slots(from, to), reading);
+        int start = columns.require("from");
+        int end = columns.require("to");
+        int length = columns.require("distance");
+        if (isReversed(cellsOf(start), cellsOf(end))) {
+            columns.set("from", end);
+            columns.set("to", start);
+        }
+        columns.announce(sheet.rows().size() + " distances from " + from.table().name() + " to "
+                + to.table().name());
+        numbers.declare(length, false);
+        for (Row row : sheet.rows()) {
+            int site = from.index(reading.reference(sheet, row, columns.of("from"), from.ids()));
+            int client = to.index(reading.reference(sheet, row, columns.of("to"), to.ids()));
+            put(site, client, row, length);
+        }
+    }
+
+    private void readMatrix(List<String> labels) {
+        boolean reversed = isReversed(cellsOf(0), labels);
+        Side down = reversed ? to : from;
+        Side across = reversed ? from : to;
+        reading.note(
+                sheet.file() + ": a matrix of distances, with " + down.table().name() + " down the first column and "
+                        + across.table().name() + " along the header");
+        Row header = new Row(sheet.headerLine(), sheet.headers().toArray(String[]::new));
+        int[] indices = new int[header.cells().length];
+        for (int column = 1; column < indices.length; column++) {
+            boolean blank =
+                    header.cell(column).isEmpty() && cellsOf(column).stream().allMatch(String::isEmpty);
+            indices[column] = blank ? Sheet.NONE : across.index(reading.reference(sheet, header, column, across.ids()));
+            numbers.declare(column, false);
+        }
+        for (Row row : sheet.rows()) {
+            int index = down.index(reading.reference(sheet, row, 0, down.ids()));
+            for (int column = 1; column < row.width(); column++) {
+                put(reversed ? indices[column] : index, reversed ? index : indices[column], row, column);
+            }
+        }
+    }
+
+    private List<String> cellsOf(int column) {
+        return sheet.rows().stream().map(row -> row.cell(column)).toList();
+    }
+
+    private boolean isReversed(List<String> starts, List<String> ends) {
+        return from.countKnown(ends) + to.countKnown(starts) > from.countKnown(starts) + to.countKnown(ends);
+    }
+
+    private void put(int site, int client, Row row, int column) {
+        if (site == Sheet.NONE || client == Sheet.NONE || row.cell(column).isEmpty()) {
+            return;
+        }
+        double distance = numbers.cost(row, column);
+        double earlier = distances[site][client];
+        if (!Double.isNaN(earlier) && !Double.isNaN(distance) && earlier != distance) {
+            numbers.refuse(
+                    row,
+                    column,
+                    "the distance " + pair(site, client) + " is " + Words.number(distance) + " here, but "
+                            + Words.number(earlier) + " above; keep one");
+        }
+        distances[site][client] = distance;
+    }
+
+    /** Among places of one table a distance holds both ways unless both are given. Other gaps mean "cannot serve". */
+    private void complete(boolean explain) {
+        if (from.table().equals(to.table()) && mirror() && explain) {
+            reading.note(sheet.file() + ": a distance given one way was taken for both");
+        }
+        long gaps = 0;
+        String first = "";
+        for (int site = 0; site < distances.length; site++) {
+            for (int client = 0; client < distances[site].length; client++) {
+                if (Double.isNaN(distances[site][client])) {
+                    distances[site][client] = Double.POSITIVE_INFINITY;
+                    first = gaps++ == 0 ? pair(site, client) : first;
+                }
+            }
+        }
+        if (gaps > 0 && explain) {
+            reading.note(sheet.file() + ": there is no distance " + first
+                    + (gaps > 1 ? ", nor for " + (gaps - 1) + " more pairs" : "") + "; such a "
+                    + from.table().item()
+                    + " cannot serve that " + to.table().item());
+        }
+    }
+
+    private boolean mirror() {
+        boolean mirrored = false;
+        for (int site = 0; site < distances.length; site++) {
+            for (int client = 0; client < distances.length; client++) {
+                if (Double.isNaN(distances[site][client])) {
+                    distances[site][client] = site == client ? 0 : distances[client][site];
+                    mirrored |= site != client && !Double.isNaN(distances[site][client]);
+                }
+            }
+        }
+        return mirrored;
+    }
+
+    private String pair(int site, int client) {
+        return "from " + Words.quote(from.entries().get(site).id()) + " to "
+                + Words.quote(to.entries().get(client).id());
+    }
+}

@@ -1,0 +1,109 @@
+package org.emax.core.internal.input.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.emax.api.input.Entry;
+import org.emax.api.input.Field;
+import org.emax.api.input.Table;
+import org.emax.core.internal.input.Draft;
+import org.emax.core.internal.input.Words;
+import org.emax.core.internal.input.table.Sheet.Row;
+
+/** Turns the rows of a sheet into the entries of a declared table: one each, or in a long table one for each id. */
+final class EntryTable {
+    private final Table table;
+    private final Sheet sheet;
+    private final Reading reading;
+    private final boolean isLong;
+    private final Columns columns;
+    private final Cells cells;
+
+    /** Prepares to read a sheet whose references are to the tables that a draft already has. */
+    EntryTable(Draft draft, Table table, Sheet sheet, Reading reading) {
+        TableColumns declared = new TableColumns(draft, table);
+        this.table = table;
+        this.sheet = sheet;
+        this.reading = reading;
+        this.isLong = declared.isLong();
+        this.columns = declared.find(sheet, reading);
+        this.cells = new Cells(draft, table, sheet, columns, reading);
+    }
+
+    List<Entry> read() {
+        List<List<Row>> groups = isLong && columns.has("id")
+                ? groupedById()
+                : sheet.rows().stream().map(List::of).toList();
+        columns.announce(groups.size() + " " + (groups.size() == 1 ? table.item() : table.name()));
+        if (columns.has(TableColumns.RATE)) {
+            reading.note(sheet.file() + ": each rate stands for the probability 1 - exp(-rate)");
+        }
+        return groups.stream().map(this::entry).toList();
+    }
+
+    /** A spreadsheet saves a merged cell as one value above empty ones. */
+    private List<List<Row>> groupedById() {
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        int column = columns.of("id");
+        String id = "";
+        for (Row row : sheet.rows()) {
+            if (!row.cell(column).isEmpty()) {
+                id = row.cell(column);
+            } else if (!id.isEmpty()) {
+                reading.noteOnce(
+                        sheet, row, column, "merged", "an empty cell continues the " + table.item() + " above");
+            }
+            groups.computeIfAbsent(id, first -> new ArrayList<>()).add(row);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    private Entry entry(List<Row> rows) {
+        Row first = rows.get(0);
+        Entry entry = Entry.at(first.line());
+        for (Field field : table.fields()) {
+            if (TableColumns.isList(field)) {
+                entry = cells.withList(entry, field, rows);
+                continue;
+            }
+            int column = cells.columnOf(field);
+            if (column != Sheet.NONE) {
+                entry = withSingle(entry, field, column, rows);
+                boolean needed = field.key().equals("id") || (field.isRequired() && field.kind() != Field.Kind.COST);
+                if (needed && rows.stream().allMatch(row -> row.cell(column).isEmpty())) {
+                    reading.mistakes()
+                            .add(() -> sheet.at(first, column) + ": the cell is empty; fill it, or remove the row");
+                }
+            }
+        }
+        return entry;
+    }
+
+    /** A value is given once, or repeated alike. */
+    private Entry withSingle(Entry start, Field field, int column, List<Row> rows) {
+        Entry entry = start;
+        Row source = rows.get(0);
+        for (Row row : rows) {
+            if (!entry.has(field.key())) {
+                entry = cells.withValue(entry, field, row);
+                source = row;
+            } else if (!row.cell(column).equals(source.cell(column))
+                    && differs(entry, cells.withValue(entry, field, row), field.key())) {
+                Row earlier = source;
+                reading.mistakes()
+                        .add(() -> sheet.at(row, column) + ": " + Words.quote(row.cell(column)) + " differs from "
+                                + Words.quote(earlier.cell(column)) + " on line " + earlier.line() + ", in the same "
+                                + table.item() + " " + Words.quote(rows.get(0).cell(columns.of("id")))
+                                + "; give it once, or the same on every row");
+            }
+        }
+        return entry;
+    }
+
+    private static boolean differs(Entry one, Entry other, String key) {
+        return one.has(key, String.class)
+                ? !one.text(key).equals(other.text(key))
+                : one.number(key) != other.number(key);
+    }
+}

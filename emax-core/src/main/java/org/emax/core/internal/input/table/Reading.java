@@ -1,0 +1,86 @@
+package org.emax.core.internal.input.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.emax.api.InvalidInputException;
+import org.emax.core.input.ReadOptions;
+import org.emax.core.internal.input.Ids;
+import org.emax.core.internal.input.Mistakes;
+import org.emax.core.internal.input.TextFile;
+import org.emax.core.internal.input.Words;
+import org.emax.core.internal.input.table.Sheet.Row;
+
+/** What the readers of one instance's tables share. */
+final class Reading {
+    private final ReadOptions options;
+    private final Mistakes mistakes;
+    private final ColumnChoices choices;
+    private final Set<List<Object>> noted = new HashSet<>();
+
+    Reading(ReadOptions options, Mistakes mistakes) {
+        this.options = options;
+        this.mistakes = mistakes;
+        this.choices = new ColumnChoices(options.columns());
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    Mistakes mistakes() {
+        return mistakes;
+    }
+
+    ColumnChoices choices() {
+        return choices;
+    }
+
+    Sheet sheet(TextFile file, List<Slot> slots, Predicate<String> isOtherHeader) {
+        if (file.firstLetter() == '{') {
+            throw fatal(file.name() + ": this is JSON; a table is a CSV file, and an instance file needs no --problem");
+        }
+        return new Csv(file, mistakes, options.notes())
+                .read(header -> choices.names(header)
+                        || isOtherHeader.test(header)
+                        || slots.stream().anyMatch(slot -> slot.fits(header)));
+    }
+
+    /** Ends the reading. A {@code --column} that missed is the likeliest cause of a missing column, so it is shown. */
+    InvalidInputException fatal(String message) {
+        choices.reportUnused(mistakes, false);
+        return mistakes.fatal(message);
+    }
+
+    void note(String note) {
+        options.notes().accept(note);
+    }
+
+    /** Says something about the first cell of a column that it applies to. */
+    void noteOnce(Sheet sheet, Row row, int column, String topic, String note) {
+        if (noted.add(List.of(sheet.file(), column, topic))) {
+            note(sheet.at(row, column) + ": " + note);
+        }
+    }
+
+    /** Returns the id that a cell names, by id or by label, or reports that it names none. */
+    Optional<String> reference(Sheet sheet, Row row, int column, Ids ids) {
+        String text = row.cell(column);
+        Optional<String> id = ids.resolve(text);
+        if (id.isEmpty()) {
+            mistakes.add(() -> sheet.at(row, column) + ": "
+                    + (text.isEmpty() ? "the cell is empty; name the " + ids.item() : ids.explain(text)));
+        } else if (!id.get().equals(text) && !noted.contains(List.of(sheet.file(), column, "label"))) {
+            noteOnce(
+                    sheet,
+                    row,
+                    column,
+                    "label",
+                    Words.quote(text) + " was taken as the label of " + ids.item() + " " + Words.quote(id.get())
+                            + ", and others likewise");
+        }
+        return id;
+    }
+}

@@ -1,0 +1,144 @@
+package org.emax.core.internal.input.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.emax.api.input.Field;
+import org.emax.api.input.Table;
+import org.emax.core.internal.input.Draft;
+import org.emax.core.internal.input.Words;
+import org.emax.core.internal.input.table.Sheet.Row;
+
+/** Derives the columns of a declared table, and settles the choices among them. */
+final class TableColumns {
+    static final String RATE = "rate";
+
+    private static final List<String> CODES = List.of("identifier", "code", "fips", "geoid");
+    private static final List<String> PLACES =
+            List.of("site", "location", "place", "store", "depot", "warehouse", "customer", "city", "town", "county");
+
+    private final Draft draft;
+    private final Table table;
+
+    TableColumns(Draft draft, Table table) {
+        this.draft = draft;
+        this.table = table;
+    }
+
+    /** Returns whether an entry spans several rows, one for each thing that it lists. */
+    boolean isLong() {
+        return table.fields().stream().anyMatch(TableColumns::isList);
+    }
+
+    static boolean isList(Field field) {
+        return List.of(Field.Kind.IDS, Field.Kind.AMOUNTS, Field.Kind.PRICES).contains(field.kind());
+    }
+
+    List<Slot> slots() {
+        return table.fields().stream().flatMap(this::slots).toList();
+    }
+
+    private Stream<Slot> slots(Field field) {
+        List<String> names = new ArrayList<>(List.of("name", table.item() + " name", table.item()));
+        if (table.field("lat").isPresent()) {
+            PLACES.forEach(place -> names.addAll(List.of(place, place + " name")));
+        }
+        if (field.key().equals("id")) {
+            Slot id = Slot.of("id", List.of(table.item() + " id")).alsoKeyed(table.item());
+            return Stream.of((isLong()
+                            ? id.plus(List.of(table.item(), table.item() + " name", "event", "event id", "name"))
+                            : id.plus(CODES)
+                                    .plus(PLACES.stream()
+                                            .map(place -> place + " id")
+                                            .toList()))
+                    .byRank());
+        }
+        if (field.key().equals("label")) {
+            return Stream.of(Slot.of("label", names).byRank());
+        }
+        Slot item = Slot.ofIds(field.item(), field.synonyms());
+        return switch (field.kind()) {
+            case TEXT -> Stream.of(item.plus(List.of(field.key() + " node")));
+            case IDS -> Stream.of(item.plus(List.of(field.key())).alsoKeyed(field.key()));
+            case AMOUNTS -> Stream.of(item, Slot.of(field.key(), List.of("amount", "quantity")));
+            case PRICES ->
+                draft.elementTable().stream().flatMap(priced -> PriceColumns.slots(priced, List.of()).stream());
+            case PROBABILITY ->
+                Stream.of(
+                        Slot.of(field.key(), field.synonyms()),
+                        Slot.of(RATE, List.of("annual rate", "annual frequency", "events per year")));
+            default -> Stream.of(Slot.of(field.key(), field.synonyms()));
+        };
+    }
+
+    Columns find(Sheet sheet, Reading reading) {
+        Columns columns = new Columns(table.name(), sheet, slots(), reading);
+        preferChosen(columns, List.of("x", "y"), List.of("lat", "lon"));
+        preferChosen(columns, List.of("probability"), List.of(RATE));
+        if (columns.has("lat") && columns.has("lon")) {
+            columns.set("x", Sheet.NONE);
+            columns.set("y", Sheet.NONE);
+        }
+        if (columns.has("probability") && columns.has(RATE)) {
+            throw reading.fatal(sheet.atHeader() + ": there is a column of probabilities and one of rates; choose with "
+                    + columns.option("probability") + "HEADER or " + columns.option(RATE) + "HEADER");
+        }
+        requireColumns(columns, reading);
+        if (!columns.has("id") && !columns.wasChosen("id")) {
+            findIds(sheet, columns, reading);
+        }
+        return columns;
+    }
+
+    /** Of two ways to say one thing, the user's choice rules out the other. */
+    private static void preferChosen(Columns columns, List<String> one, List<String> other) {
+        boolean first = one.stream().anyMatch(key -> columns.wasChosen(key) && columns.has(key));
+        boolean second = other.stream().anyMatch(key -> columns.wasChosen(key) && columns.has(key));
+        if (first != second) {
+            (first ? other : one).forEach(key -> columns.set(key, Sheet.NONE));
+        }
+    }
+
+    private void requireColumns(Columns columns, Reading reading) {
+        for (List<String> pair : List.of(List.of("lat", "lon"), List.of("x", "y"))) {
+            if (table.field("lat").isPresent() && pair.stream().anyMatch(columns::has)) {
+                pair.forEach(columns::require);
+            }
+        }
+        for (Field field : table.fields()) {
+            if (field.kind() != Field.Kind.COST && field.isRequired()) {
+                columns.require(field.item());
+            } else if (field.kind() == Field.Kind.COST
+                    && !columns.has(field.key())
+                    && table.joins().isEmpty()
+                    && reading.options().defaultCost().isEmpty()) {
+                throw columns.missing(field.key(), ", or give all one cost with --default-cost X");
+            }
+        }
+    }
+
+    /** Names are ids if they tell the rows apart. Only the user can say that each row of a long table stands alone. */
+    private void findIds(Sheet sheet, Columns columns, Reading reading) {
+        if (isLong() && columns.hasUnused()) {
+            throw columns.missing(table.item(), " (with no header, each row is one " + table.item() + ")");
+        }
+        int names = columns.of("label");
+        if (names == Sheet.NONE || columns.wasChosen("label")) {
+            return;
+        }
+        Set<String> seen = new HashSet<>();
+        for (Row row : sheet.rows()) {
+            String name = row.cell(names);
+            if (name.isEmpty() || !seen.add(name)) {
+                reading.note(sheet.at(row, names) + ": "
+                        + (name.isEmpty() ? "a name is missing" : Words.quote(name) + " repeats")
+                        + ", so this column gives labels, and the ids are the positions from 1");
+                return;
+            }
+        }
+        columns.set("id", names);
+        columns.set("label", Sheet.NONE);
+    }
+}
