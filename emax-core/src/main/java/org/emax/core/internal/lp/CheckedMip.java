@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 final class CheckedMip {
     private final StoredModel model;
     private final MipOptions options;
-    private final double costUnit;
+    private final double scale;
     private @Nullable Point best;
 
     CheckedMip(StoredModel model, MipOptions options) {
         this.model = model;
         this.options = options;
-        costUnit = 1 / Replica.scaleFor(model);
+        options.start().ifPresent(this::offer);
+        scale = CostScale.forMip(model, best == null ? 0 : best.magnitude());
     }
 
     LpSolution solve(LpBackend backend, Deadline deadline) {
-        options.start().ifPresent(this::offer);
         Outcome previous = Outcome.FAILED;
         for (int attempt = 0; attempt < 2 && !deadline.expired(); attempt++) {
             LpSolution claim = ask(backend, deadline);
@@ -74,7 +74,7 @@ final class CheckedMip {
 
     private LpSolution ask(LpBackend backend, Deadline deadline) {
         try (Replica replica = new Replica(model, backend.open())) {
-            replica.fill();
+            replica.fill(scale);
             return replica.solveMip(options, deadline);
         }
     }
@@ -91,6 +91,6 @@ final class CheckedMip {
     }
 
     private double slack(Point point) {
-        return Point.TOLERANCE * (point.magnitude() + costUnit);
+        return Point.TOLERANCE * (point.magnitude() + 1 / scale);
     }
 }

@@ -29,7 +29,7 @@ final class DualCertificate {
         duals = new double[model.rowCount()];
         reducedCosts = new double[model.columnCount()];
         columnMagnitudes = new double[model.columnCount()];
-        costUnit = 1 / Replica.scaleFor(model);
+        costUnit = 1 / CostScale.forLp(model);
         allowedGap = Point.TOLERANCE * point.magnitude() + NEGLIGIBLE * costUnit;
     }
 

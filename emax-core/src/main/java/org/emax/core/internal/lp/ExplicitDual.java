@@ -43,7 +43,7 @@ final class ExplicitDual {
             atLower[index] = addMultiplier(row, row.lower(), 1);
             atUpper[index] = addMultiplier(row, row.upper(), -1);
         }
-        double scale = Replica.scaleFor(model);
+        double scale = CostScale.forLp(model);
         for (int column = 0; column < equations.length; column++) {
             Row bounds = Row.sum(column).between(model.lower(column), model.upper(column));
             addMultiplier(bounds, bounds.lower(), 1);

@@ -7,13 +7,8 @@ import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.MipOptions;
 import org.emax.api.lp.StoredModel;
 
-/**
- * A backend's copy of a model. Solvers' tolerances are absolute, so costs that are all tiny or all huge are multiplied
- * by a power of two, which is exact, and the answers are divided by it.
- */
+/** A backend's copy of a model, with its costs scaled to suit the solver and the answers scaled back. */
 final class Replica implements AutoCloseable {
-    private static final double TINY = 0x1p-4;
-    private static final double HUGE = 0x1p12;
 
     private final StoredModel source;
     private final LpModel copy;
@@ -25,8 +20,8 @@ final class Replica implements AutoCloseable {
     }
 
     /** Copies everything, for a mixed-integer solve. */
-    void fill() {
-        scale = scaleFor(source);
+    void fill(double costScale) {
+        scale = costScale;
         copyAll();
     }
 
@@ -85,30 +80,13 @@ final class Replica implements AutoCloseable {
     }
 
     private void rescale(int copiedColumns) {
-        double suitable = scaleFor(source);
+        double suitable = CostScale.forLp(source);
         if (suitable != scale) {
             scale = suitable;
             for (int column = 0; column < copiedColumns; column++) {
                 copy.setCost(column, scale * source.cost(column));
             }
         }
-    }
-
-    /** Returns the factor on a model's costs that suits a solver. */
-    static double scaleFor(StoredModel model) {
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (int column = 0; column < model.columnCount(); column++) {
-            double size = Math.abs(model.cost(column));
-            if (size >= Double.MIN_NORMAL) {
-                least = Math.min(least, size);
-                most = Math.max(most, size);
-            }
-        }
-        if (most == 0 || (most >= TINY && least <= HUGE)) {
-            return 1;
-        }
-        return Math.scalb(1.0, -Math.getExponent(most < TINY ? most : least));
     }
 
     private LpSolution unscaled(LpSolution answer) {

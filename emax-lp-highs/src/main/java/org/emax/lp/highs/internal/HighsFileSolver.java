@@ -18,7 +18,7 @@ public final class HighsFileSolver {
             if (Highs.Highs_readModel(highs, file.toString()) == Highs.ERROR) {
                 throw new BackendException("HiGHS cannot read " + file);
             }
-            Outcome outcome = Highs.run(highs);
+            Outcome outcome = StrayOutput.divertedDuring(() -> Highs.run(highs));
             if (outcome != Outcome.OPTIMAL) {
                 throw new BackendException("HiGHS found no optimum in " + file + ": " + outcome);
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve through JSCIPOpt: of the LP relaxation if there are no options. */
 final class JscipoptSearch extends MipSearch {
-    private static final double LP_TOLERANCE = 1e-9;
+    
 
     private final Jscip jscip;
     private final Jscip.Instance scip;
@@ -34,7 +34,8 @@ final class JscipoptSearch extends MipSearch {
 
     @Override
     protected boolean load(Deadline deadline) {
-        configure();
+        scip.call("hideOutput", true);
+        (options == null ? ScipSettings.forLp() : ScipSettings.forMip(options.gap())).forEach(this::set);
         for (int column = 0; column < variables.length; column++) {
             if (deadline.expired()) {
                 return false;
@@ -62,7 +63,7 @@ final class JscipoptSearch extends MipSearch {
 
     @Override
     protected LpSolution search(Deadline deadline) {
-        scip.call("setRealParam", "limits/time", secondsFor(deadline));
+        set("limits/time", secondsFor(deadline));
         Watchdog.call(this::solve, deadline, () -> scip.call("interruptSolve"));
         Outcome outcome = outcome();
         if (outcome != Outcome.OPTIMAL && outcome != Outcome.STOPPED) {
@@ -88,22 +89,9 @@ final class JscipoptSearch extends MipSearch {
         scip.call("free");
     }
 
-    private void configure() {
-        scip.call("hideOutput", true);
-        scip.call("setBoolParam", "misc/catchctrlc", false);
-        if (options != null) {
-            scip.call("setRealParam", "limits/gap", options.gap());
-            scip.call("setRealParam", "numerics/feastol", ScipSearch.FEASIBILITY);
-            scip.call("setIntParam", "misc/usesymmetry", 0);
-            return;
-        }
-        scip.call("setRealParam", "numerics/feastol", LP_TOLERANCE);
-        scip.call("setRealParam", "numerics/dualfeastol", LP_TOLERANCE);
-        // Reductions would cost more than they save, and blur infeasible with unbounded.
-        scip.call("setIntParam", "presolving/maxrounds", 0);
-        scip.call("setIntParam", "propagating/maxroundsroot", 0);
-        scip.call("setIntParam", "misc/usesymmetry", 0);
-        scip.call("setBoolParam", "lp/presolving", false);
+    private void set(String parameter, Object value) {
+        String type = value instanceof Boolean ? "Bool" : value instanceof Integer ? "Int" : "Real";
+        scip.call("set" + type + "Param", parameter, value);
     }
 
     private void addConstraint(String name, Row row) {

@@ -101,21 +101,12 @@ final class LazyRowHandler {
                 0));
         check(Scip.SCIPsetConshdlrSepa(
                 problem.pointer(), handler[0], callbacks.keep(separate), 0, 1, BEFORE_GENERAL_CUTS, 0));
-        forbidReasoningFromAbsentRows();
+        
     }
 
     /** Waits for a running separation, and makes the next one end the solve. */
     synchronized void disconnect() {
         connected = false;
-    }
-
-    private void forbidReasoningFromAbsentRows() {
-        problem.set("misc/allowstrongdualreds", false);
-        problem.set("constraints/components/maxprerounds", 0);
-        problem.set("constraints/components/propfreq", -1);
-        problem.set("presolving/implint/maxrounds", 0);
-        // A restart would throw away the rows found so far.
-        problem.set("presolving/maxrestarts", 0);
     }
 
     private int answer(Pointer result, IntSupplier verdict) {
@@ -148,6 +139,6 @@ final class LazyRowHandler {
 
     /** A row that holds within the LP's tolerance would be found again for ever. */
     private static boolean movesTheLp(Row row, double[] point) {
-        return row.violation(point) > 2 * ScipSearch.FEASIBILITY * Math.max(1, Math.abs(row.activity(point)));
+        return row.violation(point) > 2 * ScipSettings.MIP_TOLERANCE * Math.max(1, Math.abs(row.activity(point)));
     }
 }

@@ -27,16 +27,14 @@ final class ScipProblem {
         return scip;
     }
 
-    void set(String parameter, boolean value) {
-        check(Scip.SCIPsetBoolParam(scip, parameter, value ? 1 : 0));
-    }
-
-    void set(String parameter, int value) {
-        check(Scip.SCIPsetIntParam(scip, parameter, value));
-    }
-
-    void set(String parameter, double value) {
-        check(Scip.SCIPsetRealParam(scip, parameter, value));
+    void set(String parameter, Object value) {
+        if (value instanceof Boolean flag) {
+            check(Scip.SCIPsetBoolParam(scip, parameter, flag ? 1 : 0));
+        } else if (value instanceof Integer count) {
+            check(Scip.SCIPsetIntParam(scip, parameter, count));
+        } else {
+            check(Scip.SCIPsetRealParam(scip, parameter, (double) value));
+        }
     }
 
     /** Copies the model in, unless the deadline comes first. */

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One mixed-integer solve by SCIP. */
 final class ScipSearch extends MipSearch {
-    /** SCIP tightens this a thousandfold in trouble, and SoPlex complains aloud below 1e-10. */
-    static final double FEASIBILITY = 1e-7;
-
     private static final long BEST_SOLUTION_FOUND = 1L << 28;
     private static final long BOUND_IMPROVED = 1L << 24;
 
@@ -45,13 +42,7 @@ final class ScipSearch extends MipSearch {
     @Override
     protected boolean load(Deadline deadline) {
         check(Scip.SCIPincludeDefaultPlugins(scip));
-        problem.set("misc/catchctrlc", false);
-        problem.set("misc/usevartable", false);
-        problem.set("misc/useconstable", false);
-        problem.set("numerics/feastol", FEASIBILITY);
-        problem.set("limits/gap", options.gap());
-        // Finding symmetry cannot be interrupted, and would overlook lazy rows.
-        problem.set("misc/usesymmetry", 0);
+        (lazyRows == null ? ScipSettings.forMip(options.gap()) : ScipSettings.forLazyMip(options.gap())).forEach(problem::set);
         if (lazyRows != null) {
             lazyRows.include();
         }

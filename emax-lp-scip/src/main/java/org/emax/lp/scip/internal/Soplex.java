@@ -12,7 +12,7 @@ import org.emax.lp.natives.Watchdog;
 
 /** SoPlex behind SCIP's LP interface, which needs no SCIP instance. */
 final class Soplex implements SimplexModel.Simplex {
-    private static final double TOLERANCE = 1e-9;
+    
 
     private final long lpi;
     private final double infinity;
@@ -24,8 +24,8 @@ final class Soplex implements SimplexModel.Simplex {
         check(Lpi.SCIPlpiCreate(created, 0, "", Lpi.MINIMIZE));
         lpi = created[0];
         infinity = Lpi.SCIPlpiInfinity(lpi);
-        check(Lpi.SCIPlpiSetRealpar(lpi, Lpi.PARAMETER_PRIMAL_TOLERANCE, TOLERANCE));
-        check(Lpi.SCIPlpiSetRealpar(lpi, Lpi.PARAMETER_DUAL_TOLERANCE, TOLERANCE));
+        check(Lpi.SCIPlpiSetRealpar(lpi, Lpi.PARAMETER_PRIMAL_TOLERANCE, ScipSettings.LP_TOLERANCE));
+        check(Lpi.SCIPlpiSetRealpar(lpi, Lpi.PARAMETER_DUAL_TOLERANCE, ScipSettings.LP_TOLERANCE));
         // Presolving cannot be interrupted, and blurs infeasible with unbounded.
         check(Lpi.SCIPlpiSetIntpar(lpi, Lpi.PARAMETER_PRESOLVING, 0));
     }

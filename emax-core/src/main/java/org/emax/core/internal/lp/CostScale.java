@@ -1,0 +1,59 @@
+package org.emax.core.internal.lp;
+
+import org.emax.api.lp.StoredModel;
+
+/** The factor on a model's costs that suits a solver, whose tolerances are absolute. It is a power of two, so exact. */
+final class CostScale {
+    private static final double TINY_COST = 0x1p-4;
+    private static final double HUGE_COST = 0x1p12;
+    private static final int SEARCH_OBJECTIVE_EXPONENT = 13;
+    private static final int SEARCH_COST_EXPONENT = 16;
+    private static final int LARGEST_COST_EXPONENT = 30;
+
+    private record Range(double least, double most) {}
+
+    private CostScale() {}
+
+    /** Moves costs that are all tiny, or all huge, to about 1. */
+    static double forLp(StoredModel model) {
+        Range costs = rangeOf(model);
+        if (costs.most() == 0 || (costs.most() >= TINY_COST && costs.least() <= HUGE_COST)) {
+            return 1;
+        }
+        return lifting(costs.most() < TINY_COST ? costs.most() : costs.least(), 0);
+    }
+
+    /**
+     * Makes the objective large. A search prunes nodes and drops costs within about 1e-7, with no certificate to check,
+     * so a small optimum gets a bound that is too high.
+     *
+     * @param knownObjective the size of a known solution's objective, or 0
+     */
+    static double forMip(StoredModel model, double knownObjective) {
+        double most = rangeOf(model).most();
+        if (most == 0) {
+            return 1;
+        }
+        double wanted = knownObjective > 0
+                ? Math.min(lifting(knownObjective, SEARCH_OBJECTIVE_EXPONENT), lifting(most, LARGEST_COST_EXPONENT))
+                : lifting(most, SEARCH_COST_EXPONENT);
+        return Math.max(wanted, forLp(model));
+    }
+
+    private static double lifting(double size, int exponent) {
+        return Math.scalb(1.0, Math.min(Double.MAX_EXPONENT, exponent - Math.getExponent(size)));
+    }
+
+    private static Range rangeOf(StoredModel model) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int column = 0; column < model.columnCount(); column++) {
+            double size = Math.abs(model.cost(column));
+            if (size > 0) {
+                least = Math.min(least, size);
+                most = Math.max(most, size);
+            }
+        }
+        return new Range(least, most);
+    }
+}
