@@ -32,7 +32,7 @@ final class LazyRowLoop {
 
     static LpSolution solve(StoredModel model, LpBackend backend, MipOptions options, Deadline deadline) {
         CheckedMip known = new CheckedMip(model, options);
-        
+
         try (GuardedModel relaxation = new GuardedModel(backend)) {
             Replica.copy(model, relaxation);
             LazyRowLoop loop = new LazyRowLoop(relaxation, options.lazyRows().orElseThrow(), known, deadline);

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve through JSCIPOpt: of the LP relaxation if there are no options. */
 final class JscipoptSearch extends MipSearch {
-    
 
     private final Jscip jscip;
     private final Jscip.Instance scip;

@@ -101,7 +101,6 @@ final class LazyRowHandler {
                 0));
         check(Scip.SCIPsetConshdlrSepa(
                 problem.pointer(), handler[0], callbacks.keep(separate), 0, 1, BEFORE_GENERAL_CUTS, 0));
-        
     }
 
     /** Waits for a running separation, and makes the next one end the solve. */

@@ -42,7 +42,8 @@ final class ScipSearch extends MipSearch {
     @Override
     protected boolean load(Deadline deadline) {
         check(Scip.SCIPincludeDefaultPlugins(scip));
-        (lazyRows == null ? ScipSettings.forMip(options.gap()) : ScipSettings.forLazyMip(options.gap())).forEach(problem::set);
+        (lazyRows == null ? ScipSettings.forMip(options.gap()) : ScipSettings.forLazyMip(options.gap()))
+                .forEach(problem::set);
         if (lazyRows != null) {
             lazyRows.include();
         }

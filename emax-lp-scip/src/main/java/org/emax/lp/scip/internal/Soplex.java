@@ -12,7 +12,6 @@ import org.emax.lp.natives.Watchdog;
 
 /** SoPlex behind SCIP's LP interface, which needs no SCIP instance. */
 final class Soplex implements SimplexModel.Simplex {
-    
 
     private final long lpi;
     private final double infinity;
