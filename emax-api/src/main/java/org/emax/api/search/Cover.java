@@ -8,5 +8,12 @@ import java.util.BitSet;
  * @param elements a set that covers the scenario, including the free elements that it relies on
  * @param cost their prices plus the service cost
  * @param lowerBound a cost that no cover is below at these prices; 0 is always true
+ * @param loads by element, a price up to the given one that is enough for the lower bound to hold, as a dual solution
+ *     shows; or empty if that is not known. They only steer the search.
  */
-public record Cover(BitSet elements, double cost, double lowerBound) {}
+public record Cover(BitSet elements, double cost, double lowerBound, double[] loads) {
+    /** Creates a cover without loads. */
+    public Cover(BitSet elements, double cost, double lowerBound) {
+        this(elements, cost, lowerBound, new double[0]);
+    }
+}

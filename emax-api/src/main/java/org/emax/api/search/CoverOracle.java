@@ -1,5 +1,7 @@
 package org.emax.api.search;
 
+import org.emax.api.Deadline;
+
 /** Solves one scenario as an ordinary one-stage problem, exactly or not. */
 @FunctionalInterface
 public interface CoverOracle {
@@ -11,4 +13,14 @@ public interface CoverOracle {
      * @param withBound whether the caller will read the lower bound, so that it is worth computing
      */
     Cover cover(int scenario, double[] prices, boolean withBound);
+
+    /**
+     * Returns a cover with its bound, working harder to bring the two together. By default, no harder.
+     *
+     * @param effort about how many times the work of {@link #cover} may be spent
+     * @param deadline when to settle for what has been found
+     */
+    default Cover coverHarder(int scenario, double[] prices, int effort, Deadline deadline) {
+        return cover(scenario, prices, true);
+    }
 }

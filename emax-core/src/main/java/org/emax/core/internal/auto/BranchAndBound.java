@@ -52,7 +52,7 @@ final class BranchAndBound implements SearchStep {
                 .mapToDouble(element -> guide[element])
                 .average()
                 .orElse(0);
-        double spread = search.fractionalFirstStage().isPresent() ? 0.01 : 0.5;
+        double spread = search.fractionalFirstStage().isPresent() ? 0 : 0.5;
         double[] centre = search.amounts(search.required());
         Arrays.stream(search.free())
                 .forEach(element -> centre[element] = (1 - spread) * guide[element] + spread * mean);

@@ -17,6 +17,7 @@ import org.emax.core.internal.solve.Run;
 final class ExactRecourse {
     private static final int BATCH = 64;
     private static final int SEPARATION_ROUNDS = 500;
+    private static final int EFFORT_BEFORE_SOLVER = 5000;
 
     private final Search search;
     private final Run run;
@@ -127,7 +128,10 @@ final class ExactRecourse {
     /** The model is scaled by the cover's cost, so a cover that turns out far cheaper is solved for again. */
     private Cover solve(int scenario) {
         double[] prices = search.completion().pricesAfter(scenario, firstStage);
-        Cover cover = covers[scenario];
+        Cover harder = search.completion().cover(scenario, prices, EFFORT_BEFORE_SOLVER);
+        Cover cover = harder.cost() < covers[scenario].cost()
+                ? raised(harder, covers[scenario].lowerBound())
+                : raised(covers[scenario], harder.lowerBound());
         double scale = Double.POSITIVE_INFINITY;
         while (!isClosed(cover) && cover.cost() < scale / 2 && !run.deadline().expired()) {
             scale = cover.cost();
@@ -140,7 +144,7 @@ final class ExactRecourse {
         double scale = start.cost();
         try (ScenarioLp lp = new ScenarioLp(run, scenario, prices, scale)) {
             double[] nothing = new double[prices.length];
-            Optional<LpSolution> relaxed = lp.solve(nothing, SEPARATION_ROUNDS, scale * (1 - scenarioGap()));
+            Optional<LpSolution> relaxed = lp.solve(nothing, SEPARATION_ROUNDS, scale * (1 - scenarioGap()), 0);
             if (relaxed.isEmpty()) {
                 return start;
             }
@@ -171,7 +175,7 @@ final class ExactRecourse {
         }
         Cover cheapest = best;
         for (BitSet elements :
-                List.of(search.completion().cover(scenario, discounted, false).elements(), rounded)) {
+                List.of(search.completion().cover(scenario, discounted, 0).elements(), rounded)) {
             BitSet all = (BitSet) elements.clone();
             all.or(firstStage);
             double cost =

@@ -2,7 +2,6 @@ package org.emax.core.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.emax.api.RiskMeasure;
@@ -12,17 +11,28 @@ import org.emax.api.search.SearchStep;
 /**
  * A Lagrangian bound that needs no LP. Each element's first-stage cost is split among the scenarios as prices whose
  * weighted sum stays within it; the weighted sum of the scenarios' one-stage optima at those prices is then a bound.
- * Prices rise where a scenario takes an element that the others leave, and the weights drift toward the objective's
- * weights of the smoothed costs. A round takes one oracle call per scenario.
+ * Prices rise where a scenario takes an element that the others leave, and fall where its bound does not need them. The
+ * weights drift toward the objective's weights of the smoothed costs. A round takes one oracle call per scenario.
  */
 final class PriceSplitting implements SearchStep {
     private static final int ROUNDS_PER_SLICE = 5;
-    private static final double STEP = 0.5;
-    private static final double DECAY = 0.6;
-    private static final double WSTEP = 2;
-    private static final double STALL = 0.15;
     private static final int FEWEST_ROUNDS = 20;
-    private static final int ROUNDS_BETWEEN_FULL_ONES = 5;
+
+    /** The first step, as a share of the rent, and the first share of unneeded price taken away; both decay. */
+    private static final double STEP = 0.3;
+
+    private static final double TRIM = 0.9;
+    private static final double DECAY = 0.6;
+
+    /** Progress over the last half of the rounds, as a share of the open gap, below which Benders takes over. */
+    private static final double STALL = 0.15;
+
+    /** The same where so many elements times scenarios make Benders' LPs very slow. */
+    private static final double STALL_WHEN_LARGE = 0.005;
+
+    private static final int LARGE = 100_000;
+    private static final int MOST_ROUNDS_WHEN_SMALL = 400;
+    private static final int HARD_EFFORT = 40;
     private static final double[] THRESHOLDS = {0.5, 0.35, 0.65};
 
     private final Search search;
@@ -33,6 +43,10 @@ final class PriceSplitting implements SearchStep {
     private final double[] meanChoice;
     private final List<Double> bestByRound = new ArrayList<>();
     private double best;
+    private int slices;
+
+    /** How much of the bound the oracle gave away in the latest round by not being exact. */
+    private double oracleGap;
 
     private PriceSplitting(Search search) {
         this.search = search;
@@ -55,38 +69,56 @@ final class PriceSplitting implements SearchStep {
     @Override
     public boolean advance() {
         for (int round = 0; round < ROUNDS_PER_SLICE && !search.isDone(); round++) {
-            round();
+            adjust(solveScenarios());
         }
-        int rounds = bestByRound.size();
+        if (search.isDone()) {
+            return false;
+        }
         search.guideBy(meanChoice);
-        search.tryOut(search.round(meanChoice, THRESHOLDS[rounds / ROUNDS_PER_SLICE % THRESHOLDS.length]), 0.02);
-        return rounds < FEWEST_ROUNDS || best - bestByRound.get(rounds / 2) > STALL * (search.sufficientBound() - best);
+        search.tryOut(search.round(meanChoice, THRESHOLDS[slices++ % THRESHOLDS.length]), 0.02);
+        int rounds = bestByRound.size();
+        double progress = best - bestByRound.get(rounds / 2);
+        if (rounds >= FEWEST_ROUNDS && oracleGap > progress && search.tryHarder(HARD_EFFORT)) {
+            return true;
+        }
+        boolean large = (long) search.free().length * weights.length > LARGE;
+        double enough = (large ? STALL_WHEN_LARGE : STALL) * (search.sufficientBound() - best);
+        boolean more = rounds < FEWEST_ROUNDS || (progress > enough && (large || rounds < MOST_ROUNDS_WHEN_SMALL));
+        if (!more) {
+            handOver();
+        }
+        return more;
     }
 
-    private void round() {
-        int round = bestByRound.size() + 1;
-        double light = round % ROUNDS_BETWEEN_FULL_ONES == 1
-                ? -1
-                : 1e-4 * Arrays.stream(weights).sum() / weights.length;
+    /** Solves the scenarios at their prices, those without weight only now and then, and records the bound. */
+    private List<Optional<Cover>> solveScenarios() {
+        boolean all = bestByRound.size() % ROUNDS_PER_SLICE == 0;
+        double light = all ? -1 : 1e-7 * Arrays.stream(weights).sum() / weights.length;
         List<Optional<Cover>> covers = search.inParallel(
                 weights.length,
                 scenario -> weights[scenario] <= light || search.deadline().expired()
                         ? Optional.empty()
-                        : Optional.of(search.completion().cover(scenario, prices.of(scenario), true)));
+                        : Optional.of(search.bounded(scenario, prices.of(scenario))));
         double bound = search.costOf(search.required());
-        double[] choice = new double[meanChoice.length];
-        double total = Arrays.stream(weights).sum();
-        BitSet[] taken = new BitSet[weights.length];
+        oracleGap = 0;
         for (int scenario = 0; scenario < weights.length; scenario++) {
-            taken[scenario] = covers.get(scenario).map(Cover::elements).orElseGet(BitSet::new);
             bound += weights[scenario]
                     * covers.get(scenario).map(Cover::lowerBound).orElse(0.0);
-            prices.addChoice(scenario, taken[scenario], total > 0 ? weights[scenario] / total : 0, choice);
+            oracleGap += weights[scenario]
+                    * covers.get(scenario)
+                            .map(cover -> cover.cost() - cover.lowerBound())
+                            .orElse(0.0);
         }
         best = Math.max(best, bound);
         bestByRound.add(best);
         search.raiseBound(bound);
-        double memory = Math.min(1, 3.0 / (round + 2));
+        return covers;
+    }
+
+    private void adjust(List<Optional<Cover>> covers) {
+        int round = bestByRound.size();
+        double[] choice = prices.choice(covers, weights);
+        double memory = 3.0 / (round + 2);
         for (int element : search.free()) {
             meanChoice[element] += memory * (choice[element] - meanChoice[element]);
         }
@@ -100,11 +132,17 @@ final class PriceSplitting implements SearchStep {
                         }));
         double[] target = risk.weights(smoothedCosts);
         Arrays.setAll(
-                weights, scenario -> weights[scenario] + WSTEP / (round + 4) * (target[scenario] - weights[scenario]));
-        prices.step(
-                covers.stream().map(cover -> cover.map(Cover::elements)).toList(),
-                choice,
-                STEP / Math.pow(round, DECAY),
-                weights);
+                weights, scenario -> weights[scenario] + 2.0 / (round + 4) * (target[scenario] - weights[scenario]));
+        double decay = Math.pow(round, -DECAY);
+        prices.step(covers, choice, STEP * decay, TRIM * decay, weights);
+    }
+
+    /** A scenario's bound at any prices is also a Benders cut, with those prices as its savings. */
+    private void handOver() {
+        List<Optional<Cover>> covers = solveScenarios();
+        for (int scenario = 0; scenario < weights.length; scenario++) {
+            double bound = covers.get(scenario).map(Cover::lowerBound).orElse(0.0);
+            search.pool().add(scenario, SparseCut.of(bound, prices.of(scenario)));
+        }
     }
 }

@@ -21,6 +21,9 @@ final class ScenarioCuts implements AutoCloseable {
     private static final int MODEL_OVERHEAD = 400;
     private static final int SEPARATION_ROUNDS = 60;
 
+    /** The share of the open gap to which a scenario's LP is solved. */
+    private static final double ACCURACY = 0.05;
+
     private final Search search;
     private final Run run;
     private final Optional<Reusable<CutOracle>> oracle;
@@ -60,7 +63,11 @@ final class ScenarioCuts implements AutoCloseable {
             lp = new ScenarioLp(run, scenario, finitePrices(scenario), scale(scenario));
             kept[scenario] = lp;
         }
-        SparseCut cut = lp.solve(amounts, SEPARATION_ROUNDS, Double.POSITIVE_INFINITY)
+        SparseCut cut = lp.solve(
+                        amounts,
+                        SEPARATION_ROUNDS,
+                        Double.POSITIVE_INFINITY,
+                        ACCURACY * (1 - run.lowerBound() / run.sufficientBound()))
                 .map(lp::cut)
                 .orElse(SparseCut.ZERO);
         if ((scenario + 1L) * (lp.size() + MODEL_OVERHEAD) > MOST_KEPT_SIZE) {

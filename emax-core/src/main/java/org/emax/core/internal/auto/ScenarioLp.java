@@ -53,8 +53,9 @@ final class ScenarioLp implements AutoCloseable {
      *
      * @param rounds the most rounds of separation
      * @param enough a cost, beyond that of the amounts held, at which to stop separating
+     * @param accuracy the share of the scale that two rounds must gain to be worth a third
      */
-    Optional<LpSolution> solve(double[] held, int rounds, double enough) {
+    Optional<LpSolution> solve(double[] held, int rounds, double enough, double accuracy) {
         double stopAt = enough / scale;
         for (int element = 0; element < prices.length; element++) {
             if (floors[element] != held[element]) {
@@ -64,14 +65,18 @@ final class ScenarioLp implements AutoCloseable {
             stopAt += prices[element] * held[element];
         }
         Optional<LpSolution> last = Optional.empty();
+        double earlier = Double.NEGATIVE_INFINITY;
         for (int round = 0; round < rounds; round++) {
             LpSolution solution = model.solveLp(deadline);
             if (!solution.isOptimal()) {
                 break;
             }
             boolean rose = last.isEmpty() || solution.bound() > last.get().bound() + Tolerances.INTEGRALITY;
+            boolean tailingOff = accuracy > 0 && solution.bound() < earlier + accuracy;
+            earlier = last.map(LpSolution::bound).orElse(earlier);
             last = Optional.of(solution);
-            List<Row> violated = solution.bound() >= stopAt ? List.of() : formulation.violatedRows(solution.values());
+            List<Row> violated =
+                    tailingOff || solution.bound() >= stopAt ? List.of() : formulation.violatedRows(solution.values());
             if (rose) {
                 dropSlackRows(solution.values());
             }

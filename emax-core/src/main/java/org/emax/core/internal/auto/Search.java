@@ -37,6 +37,7 @@ final class Search implements SearchContext {
     private final int[] free;
     private final Set<BitSet> tried = new HashSet<>();
     private double @Nullable [] fractional;
+    private int effort;
 
     /** The best plan with heuristic second stages: others are compared with it, not with a polished plan. */
     private @Nullable Candidate leader;
@@ -98,6 +99,26 @@ final class Search implements SearchContext {
         return rounded;
     }
 
+    /** Returns a cover with its bound, at the current effort. */
+    Cover bounded(int scenario, double[] prices) {
+        return completion.cover(scenario, prices, Math.max(1, effort));
+    }
+
+    static Cover withoutLoads(Cover cover) {
+        return new Cover(cover.elements(), cover.cost(), cover.lowerBound());
+    }
+
+    /** Raises the effort that the cover oracle spends from now on, unless it is that high already. */
+    boolean tryHarder(int raised) {
+        if (effort >= raised) {
+            return false;
+        }
+        effort = raised;
+        tried.clear();
+        leader().ifPresent(candidate -> offer(candidate.firstStage()));
+        return true;
+    }
+
     void guideBy(double[] amounts) {
         fractional = amounts.clone();
     }
@@ -147,8 +168,9 @@ final class Search implements SearchContext {
             done = Math.min(order.length, done + Math.max(FIRST_BATCH, done));
             run.workers().forEach(done - from, offset -> {
                 int scenario = order[from + offset];
-                Optional<Cover> cover =
-                        deadline().expired() ? Optional.empty() : completion.cover(scenario, firstStage, false);
+                Optional<Cover> cover = deadline().expired()
+                        ? Optional.empty()
+                        : completion.cover(scenario, firstStage, effort).map(Search::withoutLoads);
                 cover.ifPresent(found -> covers[scenario] = found);
                 values[scenario] = cover.map(Cover::cost).orElse(Double.POSITIVE_INFINITY);
             });

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.emax.api.search.Cover;
 
 /**
  * The prices of {@link PriceSplitting}: for each scenario and free element, one from 0 to its rent, with a weighted sum
@@ -47,11 +48,25 @@ final class SplitPrices {
         return prices[scenario];
     }
 
-    /** Adds a weight to each element that a scenario takes as if bought now, that is, below its rent. */
-    void addChoice(int scenario, BitSet taken, double weight, double[] choice) {
-        for (int element = taken.nextSetBit(0); element >= 0; element = taken.nextSetBit(element + 1)) {
-            choice[element] += prices[scenario][element] < rents[scenario][element] ? weight : 0;
+    /**
+     * Returns how much of each element the covers suggest buying now: the share of weight that takes it. A scenario that
+     * takes it at the full rent would do so anyway, and has no say.
+     */
+    double[] choice(List<Optional<Cover>> covers, double[] weights) {
+        double[] bought = new double[costs.length];
+        double[] rented = new double[costs.length];
+        for (int scenario = 0; scenario < weights.length; scenario++) {
+            BitSet taken = covers.get(scenario).map(Cover::elements).orElseGet(BitSet::new);
+            for (int element = taken.nextSetBit(0); element >= 0; element = taken.nextSetBit(element + 1)) {
+                (prices[scenario][element] < rents[scenario][element] ? bought : rented)[element] += weights[scenario];
+            }
         }
+        double total = Arrays.stream(weights).sum();
+        Arrays.setAll(
+                bought,
+                element ->
+                        bought[element] > 0 ? bought[element] / Math.max(bought[element], total - rented[element]) : 0);
+        return bought;
     }
 
     /** Returns what a fractional first stage is worth at a scenario's prices. */
@@ -64,18 +79,22 @@ final class SplitPrices {
     }
 
     /** Takes a supergradient step for the scenarios that were solved, and restores the limits at new weights. */
-    void step(List<Optional<BitSet>> taken, double[] meanChoice, double length, double[] weights) {
+    void step(List<Optional<Cover>> taken, double[] meanChoice, double length, double trim, double[] weights) {
         double total = Math.max(Arrays.stream(weights).sum(), 1e-12);
         inBlocks(block -> {
             for (int scenario = 0; scenario < weights.length; scenario++) {
                 if (taken.get(scenario).isEmpty()) {
                     continue;
                 }
-                BitSet chosen = taken.get(scenario).get();
+                BitSet chosen = taken.get(scenario).get().elements();
+                double[] loads = taken.get(scenario).get().loads();
                 double[] own = prices[scenario];
                 for (int element : block) {
                     double direction = (chosen.get(element) ? 1 : 0) - meanChoice[element];
-                    double moved = own[element] + direction * length * costs[element] / total;
+                    double unused = loads.length > 0 ? own[element] - loads[element] : 0;
+                    double moved = own[element]
+                            - trim * unused
+                            + direction * length * Math.min(rents[scenario][element], 10 * costs[element] / total);
                     own[element] = Math.max(0, Math.min(rents[scenario][element], moved));
                 }
             }
@@ -91,7 +110,7 @@ final class SplitPrices {
                 factors[index] += weights[scenario] * prices[scenario][block[index]];
             }
         }
-        Arrays.setAll(factors, index -> factors[index] > 0 ? Math.min(2, costs[block[index]] / factors[index]) : 1);
+        Arrays.setAll(factors, index -> factors[index] > 0 ? Math.min(10, costs[block[index]] / factors[index]) : 1);
         for (int scenario = 0; scenario < weights.length; scenario++) {
             for (int index = 0; index < block.length; index++) {
                 int element = block[index];

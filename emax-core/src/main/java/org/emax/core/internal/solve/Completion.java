@@ -40,6 +40,11 @@ public final class Completion {
 
     /** Returns a second stage for one scenario, unless it cannot be covered. */
     public Optional<Cover> cover(int scenario, BitSet firstStage, boolean withBound) {
+        return cover(scenario, firstStage, withBound ? 1 : 0);
+    }
+
+    /** The same with an effort: 0 for no bound, 1 for a quick one, and more as {@link CoverOracle#coverHarder} takes it. */
+    public Optional<Cover> cover(int scenario, BitSet firstStage, int effort) {
         if (!problem.scenarios().get(scenario).hasRecourse()) {
             double cost = problem.serviceCost(scenario, firstStage);
             return cost < Double.POSITIVE_INFINITY
@@ -54,12 +59,14 @@ public final class Completion {
         if (!allForSale && !coverage.canComplete(scenario, firstStage)) {
             return Optional.empty();
         }
-        return Optional.of(cover(scenario, prices, withBound));
+        return Optional.of(cover(scenario, prices, effort));
     }
 
     /** Returns a cover at prices under which one exists. */
-    public Cover cover(int scenario, double[] prices, boolean withBound) {
-        return oracles.apply(oracle -> oracle.cover(scenario, prices, withBound));
+    public Cover cover(int scenario, double[] prices, int effort) {
+        return oracles.apply(oracle -> effort > 1
+                ? oracle.coverHarder(scenario, prices, effort, run.deadline())
+                : oracle.cover(scenario, prices, effort > 0));
     }
 
     /** Returns a scenario's prices with the first stage free. */

@@ -1,6 +1,5 @@
 package org.emax.problems.network.internal;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.emax.api.search.Cover;
@@ -8,7 +7,7 @@ import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Oracles;
 import org.emax.problems.network.MinCut;
 
-/** Min-cut's faster ways: a scenario alone is a maximum flow. */
+/** Min-cut's faster way: a scenario alone is a maximum flow. */
 public final class CutOracles implements Oracles {
     private final MinCut problem;
     private final Topology topology;
@@ -20,18 +19,12 @@ public final class CutOracles implements Oracles {
 
     @Override
     public Optional<CoverOracle> coverOracle() {
-        MaxFlow flow = new MaxFlow(topology);
-        double[] capacities = new double[topology.arcCount()];
+        TreeFlow flow = new TreeFlow(topology);
         return Optional.of((scenario, prices, withBound) -> {
-            Arrays.setAll(capacities, arc -> prices[Topology.edgeOf(arc)]);
-            double value = flow.run(capacities, problem.terminals(scenario), problem.root(), Double.POSITIVE_INFINITY);
-            BitSet edges = new BitSet();
-            double cost = 0;
-            for (int arc : flow.cutArcs()) {
-                edges.set(Topology.edgeOf(arc));
-                cost += capacities[arc];
-            }
-            return new Cover(edges, cost, Math.min(value, cost));
+            double value = flow.run(prices, problem.terminals(scenario), problem.root());
+            BitSet edges = flow.cutEdges();
+            double cost = edges.stream().mapToDouble(edge -> prices[edge]).sum();
+            return new Cover(edges, cost, Math.min(value, cost), withBound ? flow.flows(prices) : new double[0]);
         });
     }
 }

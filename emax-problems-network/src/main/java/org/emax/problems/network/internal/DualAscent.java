@@ -65,6 +65,16 @@ final class DualAscent {
         return bound;
     }
 
+    /** Returns what was paid on each edge, in its dearer direction, given the prices of the latest run. */
+    double[] loads(double[] prices) {
+        double[] loads = prices.clone();
+        for (int edge = 0; edge < loads.length; edge++) {
+            double unpaid = slack[2 * edge] < slack[2 * edge + 1] ? slack[2 * edge] : slack[2 * edge + 1];
+            loads[edge] -= Double.isFinite(unpaid) ? unpaid : 0;
+        }
+        return loads;
+    }
+
     private double grow(int terminal, @Nullable Consumer<int[]> paidCuts) {
         active[terminal] = false;
         stamp++;
@@ -136,7 +146,7 @@ final class DualAscent {
                 if (slack[Topology.reverse(out)] == 0) {
                     visit[neighbour] = stamp;
                     stack[size++] = neighbour;
-                } else {
+                } else if (slack[Topology.reverse(out)] < Double.POSITIVE_INFINITY) {
                     cut[cutSize++] = Topology.reverse(out);
                 }
             }

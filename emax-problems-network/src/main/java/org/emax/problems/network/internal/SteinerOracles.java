@@ -1,6 +1,9 @@
 package org.emax.problems.network.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.emax.api.Deadline;
 import org.emax.api.search.Cover;
 import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Oracles;
@@ -8,7 +11,7 @@ import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
 import org.emax.problems.network.SteinerTree;
 
-/** Steiner tree's faster ways: dual ascent with a tree on its tight arcs, and a search over anchors. */
+/** Steiner tree's faster ways: branching on dual ascents for a scenario, and a search over anchors for a plan. */
 public final class SteinerOracles implements Oracles {
     private final SteinerTree problem;
     private final Topology topology;
@@ -20,15 +23,23 @@ public final class SteinerOracles implements Oracles {
 
     @Override
     public Optional<CoverOracle> coverOracle() {
-        DualAscent ascent = new DualAscent(topology);
-        TreeGrower grower = new TreeGrower(topology);
-        return Optional.of((scenario, prices, withBound) -> {
-            int[] terminals = problem.terminals(scenario);
-            double bound = ascent.run(problem.root(), terminals, prices, null);
-            Tree tree = grower.join(problem.root(), terminals, prices, ascent.slack());
-            double cost = tree.cost(prices);
-            return new Cover(tree.edges(), cost, Math.min(bound, cost));
+        SteinerSolver solver = new SteinerSolver(topology);
+        return Optional.of(new CoverOracle() {
+            @Override
+            public Cover cover(int scenario, double[] prices, boolean withBound) {
+                return solver.solve(rootAndTerminals(scenario), prices, 1, withBound, Deadline.never());
+            }
+
+            @Override
+            public Cover coverHarder(int scenario, double[] prices, int effort, Deadline deadline) {
+                return solver.solve(rootAndTerminals(scenario), prices, effort, true, deadline);
+            }
         });
+    }
+
+    private int[] rootAndTerminals(int scenario) {
+        return IntStream.concat(IntStream.of(problem.root()), Arrays.stream(problem.terminals(scenario)))
+                .toArray();
     }
 
     @Override
