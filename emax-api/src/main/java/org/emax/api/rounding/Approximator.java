@@ -41,7 +41,7 @@ public interface Approximator {
      * Solves an instance in which nothing is fixed or forbidden. A factor is reported only if the plan's truncated cost
      * is within it of the lower bound.
      *
-     * @return nothing if the deadline expired first
+     * @return nothing if the deadline expired, or the solver failed
      */
     Optional<Approximation> solveTruncated(CoveringProblem problem, Context context);
 }

@@ -2,13 +2,16 @@ package org.emax.core.internal.paper;
 
 /** Turns costs of any size into numbers that a solver handles well. */
 final class CostScale {
-    private static final double SCALED_UNIT = 1e3;
+    private static final double SCALED_UNIT = 100;
 
-    /** A cost further above the unit is cut to this. Lowering a cost keeps every lower bound valid. */
-    private static final double MOST_UNITS = 1e5;
+    /** Dearer costs are cut to this many units. Lowering a cost keeps every lower bound valid. */
+    private static final double MOST_UNITS = 1e4;
+
+    /** Cheaper costs count as 0. */
+    private static final double LEAST_UNITS = 1e-8;
 
     /** Below this share of the unit, a solver's absolute tolerances start to show in a value. */
-    private static final double FINEST_SHARE = 1e-3;
+    private static final double FINEST_SHARE = 1e-2;
 
     private final double unit;
 
@@ -18,7 +21,8 @@ final class CostScale {
     }
 
     double apply(double cost) {
-        return SCALED_UNIT * Math.min(cost / unit, MOST_UNITS);
+        double units = cost / unit;
+        return units < LEAST_UNITS ? 0 : SCALED_UNIT * Math.min(units, MOST_UNITS);
     }
 
     double undo(double scaled) {

@@ -29,6 +29,9 @@ final class MasterLp implements AutoCloseable {
     /** A lazy row that stays slack for so many solves is dropped. */
     private static final int PATIENCE = 3;
 
+    /** A rarer scenario's excess is measured against this multiple of B, which can only lower the bound. */
+    private static final double LEAST_COEFFICIENT = 1e-8;
+
     private static final double[] ZEROS = {};
 
     private record Block(ScenarioProgram program, int offset, int[] places, Set<Row> lazyRows) {}
@@ -112,7 +115,8 @@ final class MasterLp implements AutoCloseable {
         program.columns().forEach(column -> addColumn(0, column.upper(), 0));
         program.rows().forEach(row -> addPermanent(ScenarioProgram.placed(row, block.places(), ZEROS)));
         for (Copy copy : copies) {
-            Row.Builder excess = Row.sum(addColumn(0, cap, 1)).add(border, copy.probability());
+            Row.Builder excess =
+                    Row.sum(addColumn(0, cap, 1)).add(border, Math.max(copy.probability(), LEAST_COEFFICIENT));
             double weight = copy.probability() * copy.scale();
             program.columns()
                     .forEach(

@@ -85,7 +85,7 @@ final class RecourseLp {
 
     private LpSolution solveModel() {
         if (run.deadline().expired()) {
-            throw Unfinished.stopped();
+            throw Unfinished.of(run);
         }
         return inModel.isEmpty()
                 ? LpSolution.of(

@@ -198,7 +198,7 @@ final class TruncatedLp implements AutoCloseable {
 
     private FractionalPlan plan(double[] firstStage) {
         if (!Arrays.stream(recourses).allMatch(Recourse::exists)) {
-            throw Unfinished.failed(run);
+            throw Unfinished.of(run);
         }
         return FractionalPlan.of(
                 problem,

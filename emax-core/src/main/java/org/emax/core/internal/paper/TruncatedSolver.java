@@ -76,7 +76,7 @@ final class TruncatedSolver {
         Optional<String> obstacle = restriction().or(() -> approximator.obstacle(problem));
         return obstacle.isPresent()
                 ? withoutGuarantee(obstacle.get())
-                : approximator.solveTruncated(problem, new Context()).orElseThrow(Unfinished::stopped);
+                : approximator.solveTruncated(problem, new Context()).orElseThrow(() -> Unfinished.of(run));
     }
 
     private Optional<String> restriction() {

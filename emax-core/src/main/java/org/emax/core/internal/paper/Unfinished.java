@@ -12,20 +12,20 @@ final class Unfinished extends RuntimeException {
         this.reason = reason;
     }
 
-    static Unfinished stopped() {
-        return new Unfinished("the algorithm was stopped before its end");
-    }
-
-    static Unfinished failed(Run run) {
-        return new Unfinished("backend '" + run.backend().name() + "' failed on the linear program");
+    /** Returns the end of an algorithm that the deadline, or else the solver, has cut short. */
+    static Unfinished of(Run run) {
+        return new Unfinished(
+                run.deadline().expired()
+                        ? "the algorithm was stopped before its end"
+                        : "backend '" + run.backend().name() + "' failed on a linear program; try another backend");
     }
 
     /** Returns the solution of a program that must have an optimum, if the solver found it. */
     static LpSolution unlessOptimal(LpSolution solution, Run run) {
-        if (solution.isOptimal()) {
-            return solution;
+        if (!solution.isOptimal()) {
+            throw of(run);
         }
-        throw solution.outcome() == LpSolution.Outcome.STOPPED || run.deadline().expired() ? stopped() : failed(run);
+        return solution;
     }
 
     String reason() {

@@ -99,14 +99,9 @@ public final class FacilityLocationRounder implements Rounder {
     }
 
     private static Ball ball(int scenario, NearestSites.Ranked ranked, FractionalPlan fractional) {
-        double distance =
-                new ServiceCurve(ranked.sites(), ranked.distances()).distance(site -> fractional.held(scenario, site));
-        double radius = distance / (1 - OPEN_IN_BALL);
-        BitSet inside = new BitSet();
-        for (int rank = 0; rank < ranked.sites().length && ranked.distances()[rank] <= radius; rank++) {
-            inside.set(ranked.sites()[rank]);
-        }
-        return new Ball(scenario, radius, inside);
+        ServiceCurve curve = new ServiceCurve(ranked.sites(), ranked.distances());
+        double radius = curve.distance(site -> fractional.held(scenario, site)) / (1 - OPEN_IN_BALL);
+        return new Ball(scenario, radius, curve.sitesWithin(radius));
     }
 
     private static int cheapest(BitSet facilities, IntToDoubleFunction price) {

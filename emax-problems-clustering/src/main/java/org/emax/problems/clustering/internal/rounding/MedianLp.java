@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.emax.api.BackendException;
 import org.emax.api.lp.LpModel;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.MipOptions;
@@ -18,10 +17,13 @@ import org.emax.api.rounding.Approximator;
 /** The weighted k-median program. With distances below B taken as 0 it is the paper's P_B; as it is, its k-M LP. */
 final class MedianLp implements AutoCloseable {
     /** What the solver sees in place of the expected value. */
-    private static final double SCALED_VALUE = 1e3;
+    private static final double SCALED_VALUE = 10;
 
-    /** Larger costs are cut to this, which keeps the bound valid. */
-    private static final double LARGEST_COST = 1e8;
+    /** Larger costs are cut to this. Lowering a cost keeps the bound valid. */
+    private static final double LARGEST_COST = 1e5;
+
+    /** Smaller costs count as 0. */
+    private static final double LEAST_COST = 1e-8;
 
     /**
      * One client.
@@ -62,17 +64,17 @@ final class MedianLp implements AutoCloseable {
             firstBands.add(nextColumn);
             for (int band = 0; band < client.curve().bandCount(); band++) {
                 double cost = client.weight() * client.curve().width(band) / unit;
-                nextColumn = model.addColumn(0, 1, Math.min(cost, LARGEST_COST)) + 1;
+                nextColumn = model.addColumn(0, 1, cost < LEAST_COST ? 0 : Math.min(cost, LARGEST_COST)) + 1;
             }
         }
     }
 
-    /** Returns the fractional optimum, or any point once the bound passes a limit; nothing if the deadline expires. */
+    /** Returns the fractional optimum, or any point once the bound passes a limit; nothing if the solver gives up. */
     Optional<Solution> solveFractional(double limit) {
         return solve(() -> model.solveLp(context.deadline()), limit);
     }
 
-    /** Returns the whole optimum, or nothing if the deadline expires. */
+    /** Returns the whole optimum, or nothing if the solver gives up. */
     Optional<Solution> solveWhole() {
         IntStream.range(0, sites).forEach(model::setInteger);
         return solve(() -> model.solveMip(MipOptions.toGap(0), context.deadline()), Double.POSITIVE_INFINITY);
@@ -81,16 +83,12 @@ final class MedianLp implements AutoCloseable {
     private Optional<Solution> solve(Supplier<LpSolution> solver, double limit) {
         while (!context.deadline().expired()) {
             LpSolution solution = solver.get();
-            if (solution.isOptimal()) {
-                double bound = solution.bound() * unit;
-                if (bound > limit || !addViolatedRows(solution.values())) {
-                    return Optional.of(new Solution(Arrays.copyOf(solution.values(), sites), bound));
-                }
-            } else if (solution.outcome() == LpSolution.Outcome.STOPPED) {
+            if (!solution.isOptimal()) {
                 break;
-            } else if (!context.deadline().expired()) {
-                throw new BackendException(
-                        "backend '" + context.backend().name() + "' failed on a k-median program; try another backend");
+            }
+            double bound = solution.bound() * unit;
+            if (bound > limit || !addViolatedRows(solution.values())) {
+                return Optional.of(new Solution(Arrays.copyOf(solution.values(), sites), bound));
             }
         }
         return Optional.empty();

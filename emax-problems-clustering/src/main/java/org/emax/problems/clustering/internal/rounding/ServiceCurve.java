@@ -1,6 +1,7 @@
 package org.emax.problems.clustering.internal.rounding;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.emax.api.lp.Row;
@@ -15,14 +16,20 @@ import org.emax.api.lp.Separator;
 final class ServiceCurve {
     private static final double BAND_RATIO = 1e3;
 
+    /** A distance within this ratio of the one before is lowered to it, as their difference would upset a solver. */
+    private static final double NEAR_TIE = 1 + 1e-6;
+
     private final int[] sites;
     private final double[] distances;
     private final List<Double> bandEnds = new ArrayList<>();
 
     /** Takes at least one site, nearest first, with their finite distances. */
-    ServiceCurve(int[] sites, double[] distances) {
+    ServiceCurve(int[] sites, double[] exactDistances) {
         this.sites = sites;
-        this.distances = distances;
+        this.distances = exactDistances.clone();
+        for (int rank = 1; rank < distances.length; rank++) {
+            distances[rank] = distances[rank] < NEAR_TIE * distances[rank - 1] ? distances[rank - 1] : distances[rank];
+        }
         bandEnds.add(0.0);
         double reach = 0;
         for (double distance : distances) {
@@ -54,6 +61,14 @@ final class ServiceCurve {
             unserved -= share;
         }
         return mean;
+    }
+
+    BitSet sitesWithin(double radius) {
+        BitSet within = new BitSet();
+        for (int rank = 0; rank < sites.length && distances[rank] <= radius; rank++) {
+            within.set(sites[rank]);
+        }
+        return within;
     }
 
     private int farthestRank(IntToDoubleFunction open) {

@@ -17,12 +17,13 @@ final class ThresholdSearch {
     static final double STEP = 1.01;
 
     /**
-     * A threshold with val(B) at most 3B.
+     * A solution of P_B.
      *
      * @param border B
+     * @param value val(B)
      * @param distances each point's fractional distance in P_B, in the order given
      */
-    record Threshold(double border, double[] distances) {}
+    record Threshold(double border, double value, double[] distances) {}
 
     private final KCenter problem;
     private final Approximator.Context context;
@@ -39,7 +40,7 @@ final class ThresholdSearch {
     }
 
     /**
-     * Returns the threshold, unless the deadline expires.
+     * Returns the threshold, unless the solver gives up.
      *
      * @param spread a positive distance within which k centers reach all points, though k + 1 points lie that far apart
      */
@@ -50,15 +51,21 @@ final class ThresholdSearch {
                 Arrays.stream(points).mapToDouble(context::probability).min().orElseThrow();
         int low = exponentBelow(Math.max(rarest * spread / 7, Double.MIN_NORMAL));
         int high = exponentBelow(spread) + 2;
-        Threshold least = new Threshold(Math.pow(STEP, high), new double[points.length]);
-        while (high - low > 1 && !context.deadline().expired()) {
+        Threshold least = new Threshold(Math.pow(STEP, high), 0, new double[points.length]);
+        while (high - low > 1) {
             int middle = Math.floorDiv(low + high, 2);
-            Optional<Threshold> passed = attempt(Math.pow(STEP, middle));
-            least = passed.orElse(least);
-            high = passed.isPresent() ? middle : high;
-            low = passed.isPresent() ? low : middle;
+            Optional<Threshold> tried = attempt(Math.pow(STEP, middle));
+            if (tried.isEmpty()) {
+                return tried;
+            }
+            if (tried.get().value() <= 3 * tried.get().border()) {
+                least = tried.get();
+                high = middle;
+            } else {
+                low = middle;
+            }
         }
-        return context.deadline().expired() ? Optional.empty() : Optional.of(least);
+        return Optional.of(least);
     }
 
     /** Returns the best lower bound on the truncated optimum that the search proved. */
@@ -76,11 +83,11 @@ final class ThresholdSearch {
                 .mapToObj(point -> new Client(context.probability(point), truncatedCurve(point, border)))
                 .toList();
         try (MedianLp lp = new MedianLp(context, clients, problem.elements().size(), problem.k(), border)) {
-            return lp.solveFractional(3 * border).flatMap(solution -> judge(border, clients, solution));
+            return lp.solveFractional(3 * border).map(solution -> evaluate(border, clients, solution));
         }
     }
 
-    private Optional<Threshold> judge(double border, List<Client> clients, MedianLp.Solution solution) {
+    private Threshold evaluate(double border, List<Client> clients, MedianLp.Solution solution) {
         bound = Math.max(bound, Math.min(border, solution.bound()));
         context.raiseBound(bound);
         double[] distances = new double[points.length];
@@ -89,7 +96,7 @@ final class ThresholdSearch {
             distances[index] = clients.get(index).curve().distance(site -> Math.max(0, solution.open()[site]));
             value += clients.get(index).weight() * distances[index];
         }
-        return value <= 3 * border ? Optional.of(new Threshold(border, distances)) : Optional.empty();
+        return new Threshold(border, value, distances);
     }
 
     private ServiceCurve truncatedCurve(int point, double border) {

@@ -36,7 +36,7 @@ final class WeightedMedian {
         this.k = Math.min(k, weights.length);
     }
 
-    /** Returns centers within a ratio of the LP, or else optimal ones; nothing if the deadline expires. */
+    /** Returns centers within a ratio of the LP, or else optimal ones; nothing if the solver gives up. */
     Optional<Medians> solve(double acceptedRatio) {
         int[] centers = swapToLocalOptimum();
         double cost = cost(centers);
