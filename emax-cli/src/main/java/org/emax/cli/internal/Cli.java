@@ -11,6 +11,7 @@ import org.emax.api.PluginException;
 import org.emax.cli.internal.commands.Command;
 import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.GeneralOptions;
+import org.emax.cli.internal.run.Background;
 import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.text.ProgressDisplay;
 import org.emax.cli.internal.text.Terminal;
@@ -65,9 +66,11 @@ public final class Cli {
     }
 
     private void execute(Command command, List<String> words, List<Path> plugins) {
-        Emax emax = load(plugins);
+        Background<Emax> loading = Background.start(() -> load(plugins));
+        Syntax.warmUp(command);
+        Emax emax = loading.await(cancellation);
         new Blame(emax.plugins()).around(() -> {
-            Syntax syntax = new Syntax(command, emax);
+            Syntax syntax = new Syntax(command, emax.problems());
             if (words.contains("--help") || words.contains("-h")) {
                 terminal.print(Help.of(command, syntax));
             } else {

@@ -25,9 +25,9 @@ public final class Rehearsal {
                     .toList();
         }
         for (String instance : instances) {
-            rehearse("solve", instance, "--output", output, "--gap", "0", "--time-limit", "5");
-            rehearse("solve", instance, "--objective", "stochastic", "--normalize", "--json", "--time-limit", "5");
-            rehearse("solve", instance, "--method", "paper", "--time-limit", "5");
+            rehearse("solve", instance, "--output", output, "--gap", "0", "--time-limit", "2");
+            rehearse("solve", instance, "--objective", "stochastic", "--normalize", "--json", "--time-limit", "2");
+            rehearse("solve", instance, "--method", "paper", "--time-limit", "2");
             rehearse("convert", instance, "--output", output);
         }
         Main.main(new String[] {"solve", "--help"});

@@ -1,12 +1,13 @@
 package org.emax.cli.internal;
 
 import java.lang.management.ManagementFactory;
+import org.emax.cli.internal.run.Background;
 
 /** Keeps the start of the process short, and counts time from it. */
 public final class Startup {
-    private final long startNanos;
+    private final Background<Long> startNanos;
 
-    private Startup(long startNanos) {
+    private Startup(Background<Long> startNanos) {
         this.startNanos = startNanos;
     }
 
@@ -16,12 +17,15 @@ public final class Startup {
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("picocli.converters.excludes", ".*");
         System.setProperty("picocli.disable.closures", "true");
-        long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
-        return new Startup(System.nanoTime() - uptimeMillis * 1_000_000);
+        return new Startup(Background.start(() -> {
+            long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
+            return System.nanoTime() - uptimeMillis * 1_000_000;
+        }));
     }
 
     /** Returns the seconds since the JVM started. */
     public double seconds() {
-        return (System.nanoTime() - startNanos) / 1e9;
+        long start = startNanos.await();
+        return (System.nanoTime() - start) / 1e9;
     }
 }

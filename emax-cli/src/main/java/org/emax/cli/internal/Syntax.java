@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.emax.api.InvalidInputException;
+import org.emax.api.input.ProblemType;
 import org.emax.cli.internal.commands.Command;
 import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.DeclaredOptions;
 import org.emax.cli.internal.options.GeneralOptions;
 import org.emax.cli.internal.options.Option;
 import org.emax.cli.internal.options.OptionGroup;
-import org.emax.core.Emax;
 import org.emax.core.internal.Suggestions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,10 +25,15 @@ final class Syntax {
     private final DeclaredOptions declared;
     private final List<OptionGroup> groups;
 
-    Syntax(Command command, Emax emax) {
+    Syntax(Command command, List<ProblemType> problems) {
         this.command = command;
-        this.declared = new DeclaredOptions(emax.problems(), builtInNames());
+        this.declared = new DeclaredOptions(problems, builtInNames());
         this.groups = groupsOf(command, declared);
+    }
+
+    /** Loads the parser's classes, which takes as long as a small solve, so that it can overlap other work. */
+    static void warmUp(Command command) {
+        new Syntax(command, List.of()).parse(List.of());
     }
 
     private static Set<String> builtInNames() {

@@ -9,7 +9,14 @@ import org.emax.core.internal.Suggestions;
 /** One command. Its name and its options are public, and never change. */
 public interface Command {
     static List<Command> all() {
-        return List.of(new SolveCommand(), new ConvertCommand(), new ExportCommand(), new ListCommand());
+        return List.of(
+                new SolveCommand(),
+                new EvaluateCommand(),
+                new CompareCommand(),
+                new SweepCommand(),
+                new ConvertCommand(),
+                new ExportCommand(),
+                new ListCommand());
     }
 
     static Command named(String name) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.emax.cli.internal.options.Option;
 import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.run.Background;
 import org.emax.cli.internal.run.Destinations;
 import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.run.Source;
-import org.emax.cli.internal.run.Supervised;
 import org.emax.core.input.Instance;
 
 final class ConvertCommand implements Command {
@@ -40,13 +40,14 @@ final class ConvertCommand implements Command {
         Source source = new Source(run);
         Optional<Path> file = run.arguments().get(OUTPUT).filter(path -> !Destinations.isStandardOutput(path));
         file.ifPresent(path -> Destinations.check(path, source.files()));
-        Supervised.untilCancelled(run, () -> {
-            Instance instance = source.read();
-            run.progress().close();
-            file.ifPresentOrElse(
-                    path -> run.emax().write(instance, path),
-                    () -> run.terminal().printBytes(instance::writeJson));
-            return instance;
-        });
+        Background.start(() -> {
+                    Instance instance = source.read();
+                    run.progress().close();
+                    file.ifPresentOrElse(
+                            path -> run.emax().write(instance, path),
+                            () -> run.terminal().printBytes(instance::writeJson));
+                    return instance;
+                })
+                .await(run.cancellation());
     }
 }

@@ -9,10 +9,10 @@ import org.emax.cli.internal.options.FirstStageOptions;
 import org.emax.cli.internal.options.ObjectiveOptions;
 import org.emax.cli.internal.options.Option;
 import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.run.Background;
 import org.emax.cli.internal.run.Destinations;
 import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.run.Source;
-import org.emax.cli.internal.run.Supervised;
 
 final class ExportCommand implements Command {
     private static final Option<Path> OUTPUT =
@@ -49,11 +49,12 @@ final class ExportCommand implements Command {
                 .get(OUTPUT)
                 .orElseThrow(() -> new InvalidInputException("export needs --output FILE.mps or --output FILE.lp"));
         Destinations.check(file, source.files());
-        Supervised.untilCancelled(run, () -> {
+        Background.start(() -> {
                     CoveringProblem problem = source.read().problem();
                     run.progress().begin("writing the model");
                     return run.emax().export(problem, FirstStageOptions.addTo(options, run.arguments(), problem), file);
                 })
+                .await(run.cancellation())
                 .ifPresent(run::remark);
     }
 }

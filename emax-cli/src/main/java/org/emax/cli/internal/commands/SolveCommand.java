@@ -1,15 +1,12 @@
 package org.emax.cli.internal.commands;
 
 import java.util.List;
-import org.emax.api.CoveringProblem;
 import org.emax.api.Objective;
 import org.emax.api.Result;
+import org.emax.api.SolveOptions;
 import org.emax.cli.internal.findings.PlanFindings;
-import org.emax.cli.internal.options.FirstStageOptions;
 import org.emax.cli.internal.options.ObjectiveOptions;
 import org.emax.cli.internal.options.OptionGroup;
-import org.emax.cli.internal.options.OutputOptions;
-import org.emax.cli.internal.options.SearchOptions;
 import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.run.Job;
 import org.emax.core.input.Instance;
@@ -35,7 +32,7 @@ final class SolveCommand implements Command {
 
     @Override
     public List<OptionGroup> options() {
-        return List.of(ObjectiveOptions.GROUP, SearchOptions.GROUP, FirstStageOptions.GROUP, OutputOptions.GROUP);
+        return Job.optionsAfter();
     }
 
     @Override
@@ -43,8 +40,8 @@ final class SolveCommand implements Command {
         Objective objective = ObjectiveOptions.chosen(run.arguments(), run::remark);
         Job job = new Job(run, List.of());
         Instance instance = job.read();
-        CoveringProblem problem = instance.problem();
-        Result result = run.emax().solve(problem, job.options(objective, problem));
-        job.deliver(instance.name(), problem, new PlanFindings(result));
+        SolveOptions options = job.options(objective, instance.problem());
+        Result result = run.emax().solve(instance.problem(), options);
+        job.deliver(instance.name(), options, new PlanFindings(result));
     }
 }

@@ -2,9 +2,9 @@ package org.emax.cli.internal.findings;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.emax.api.CoveringProblem;
 import org.emax.api.Result;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioResult;
@@ -12,9 +12,15 @@ import org.emax.cli.internal.run.Findings;
 import org.emax.cli.internal.text.CsvTable;
 import org.emax.cli.internal.text.Summary;
 import org.emax.core.internal.output.ResultJson;
+import org.emax.report.Report;
 
 /** The result of a solve. */
 public record PlanFindings(Result result) implements Findings {
+    @Override
+    public CoveringProblem problem() {
+        return result.problem();
+    }
+
     @Override
     public List<String> summary() {
         Summary summary = new Summary(result);
@@ -47,7 +53,7 @@ public record PlanFindings(Result result) implements Findings {
     }
 
     @Override
-    public void writeReport(Writer out) throws IOException {
-        throw new IOException("the report is not available");
+    public String html(Report report) {
+        return report.html(result);
     }
 }

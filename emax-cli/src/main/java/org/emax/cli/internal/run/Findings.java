@@ -2,12 +2,15 @@ package org.emax.cli.internal.run;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
+import org.emax.api.CoveringProblem;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.report.Report;
 
 /** What a command found, in each form that a user can ask for. */
 public interface Findings {
+    CoveringProblem problem();
+
     /** Returns the lines for a person. */
     List<String> summary();
 
@@ -16,5 +19,10 @@ public interface Findings {
 
     CsvTable csv();
 
-    void writeReport(Writer out) throws IOException;
+    /** Returns what a reader of the CSV alone should be told. */
+    default List<String> missingFromCsv() {
+        return List.of();
+    }
+
+    String html(Report report);
 }

@@ -2,16 +2,21 @@ package org.emax.cli.internal.run;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.emax.api.CoveringProblem;
 import org.emax.api.NoPlanException;
 import org.emax.api.Objective;
 import org.emax.api.SolveOptions;
+import org.emax.api.lp.LpBackend;
 import org.emax.cli.internal.options.FirstStageOptions;
+import org.emax.cli.internal.options.ObjectiveOptions;
+import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.options.OutputOptions;
 import org.emax.cli.internal.options.SearchOptions;
 import org.emax.cli.internal.text.Numbers;
-import org.emax.cli.internal.text.Summary;
+import org.emax.core.analysis.Analysis;
 import org.emax.core.input.Instance;
 
 /** What the commands that solve have in common: read, solve and deliver, all within one time limit. */
@@ -25,6 +30,7 @@ public final class Job {
     private final SolveOptions search;
     private final Source source;
     private final Outputs outputs;
+    private final Background<Boolean> backendLoaded;
 
     /** Checks the options and the outputs, which must overwrite neither the instance nor these further inputs. */
     public Job(Invocation run, List<Path> furtherInputs) {
@@ -34,6 +40,24 @@ public final class Job {
         List<Path> inputs = source.files();
         inputs.addAll(furtherInputs);
         this.outputs = new Outputs(run, inputs);
+        this.backendLoaded = Background.start(this::loadBackend);
+    }
+
+    /** Loads a native library while the instance is read. If that fails, the solve says why. */
+    private boolean loadBackend() {
+        return run.emax().backends().stream()
+                .filter(backend -> search.backend().map(backend.name()::equals).orElse(true))
+                .findFirst()
+                .flatMap(LpBackend::unavailability)
+                .isEmpty();
+    }
+
+    /** Returns a command's own options, then those of every job. */
+    public static List<OptionGroup> optionsAfter(OptionGroup... own) {
+        List<OptionGroup> groups = new ArrayList<>(List.of(own));
+        groups.addAll(
+                List.of(ObjectiveOptions.GROUP, SearchOptions.GROUP, FirstStageOptions.GROUP, OutputOptions.GROUP));
+        return groups;
     }
 
     /** Reads the instance, and builds its problem. */
@@ -52,18 +76,23 @@ public final class Job {
 
     /** Does some reading, unless the time limit or Ctrl-C comes first. */
     public <T> T reading(Supplier<T> work) {
-        return Supervised.until(() -> run.cancellation().isCancelled() || secondsLeft() <= 0, work)
+        return inTime("reading", Background.start(work));
+    }
+
+    private <T> T inTime(String activity, Background<T> work) {
+        return work.awaitUnless(() -> run.cancellation().isCancelled() || secondsLeft() <= 0)
                 .orElseThrow(() -> new NoPlanException(
                         run.cancellation().isCancelled()
-                                ? "stopped while reading, before any plan was found"
-                                : "the time limit of " + Numbers.brief(limit())
-                                        + " s passed while reading, before any plan was found; raise --time-limit"));
+                                ? "stopped while " + activity + ", before any plan was found"
+                                : "the time limit of " + Numbers.brief(limit()) + " s passed while " + activity
+                                        + ", before any plan was found; raise --time-limit"));
     }
 
     /** Returns the settings of a solve that starts now, and leaves time to write its result. */
     public SolveOptions options(Objective objective, CoveringProblem problem) {
         double names = (double) problem.elements().size() * problem.scenarios().size();
         double writing = Math.min(LARGEST_WRITING_SHARE * limit(), WRITING_SECONDS_PER_NAME * names);
+        inTime("loading the backend", backendLoaded);
         run.progress().begin("solving");
         return FirstStageOptions.addTo(search, run.arguments(), problem)
                 .withObjective(objective)
@@ -72,9 +101,14 @@ public final class Job {
                 .withTimeLimit(Duration.ofNanos((long) (Math.max(0, secondsLeft() - writing) * 1e9)));
     }
 
-    public void deliver(String name, CoveringProblem problem, Findings findings) {
+    /** Returns analyses whose steps show in the progress. */
+    public Analysis analysis() {
+        return Analysis.with(run.emax()).withStepListener(run.progress()::begin);
+    }
+
+    public void deliver(String name, SolveOptions options, Findings findings) {
         run.progress().close();
-        outputs.deliver(findings, Summary.heading(name, problem));
+        outputs.deliver(findings, name, options);
     }
 
     private double limit() {

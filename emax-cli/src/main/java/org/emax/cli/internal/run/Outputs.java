@@ -6,15 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.emax.api.InvalidInputException;
+import org.emax.api.SolveOptions;
 import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.OutputOptions;
-import org.emax.cli.internal.text.Terminal;
+import org.emax.cli.internal.text.Summary;
 import org.emax.core.internal.output.AtomicFile;
 import org.emax.core.internal.output.JsonOutput;
+import org.emax.report.Report;
 
 /** Delivers a command's findings to the files asked for, and to standard output. */
 final class Outputs {
-    private final Terminal terminal;
+    private final Invocation run;
     private final Optional<Path> file;
     private final Optional<Path> report;
     private final boolean printsJson;
@@ -24,7 +26,7 @@ final class Outputs {
     Outputs(Invocation run, List<Path> inputs) {
         Arguments arguments = run.arguments();
         Optional<Path> output = arguments.get(OutputOptions.OUTPUT);
-        terminal = run.terminal();
+        this.run = run;
         file = output.filter(path -> !Destinations.isStandardOutput(path));
         report = arguments.get(OutputOptions.REPORT);
         printsCsv = arguments.has(OutputOptions.CSV);
@@ -43,23 +45,31 @@ final class Outputs {
     }
 
     /** Writes each output even if an earlier one fails, so that a full disk does not lose the plan. */
-    void deliver(Findings findings, List<String> heading) {
+    void deliver(Findings findings, String name, SolveOptions options) {
         List<String> mistakes = new ArrayList<>();
         file.ifPresent(path -> attempt(() -> AtomicFile.write(path, document(findings, isCsv(path))), mistakes));
-        attempt(() -> print(findings, heading), mistakes);
-        report.ifPresent(path -> attempt(() -> AtomicFile.write(path, findings::writeReport), mistakes));
+        attempt(() -> print(findings, name), mistakes);
+        report.ifPresent(path -> attempt(() -> writeReport(findings, name, options, path), mistakes));
         if (!mistakes.isEmpty()) {
             throw new InvalidInputException(mistakes);
         }
     }
 
-    private void print(Findings findings, List<String> heading) {
+    private void writeReport(Findings findings, String name, SolveOptions options, Path path) {
+        String page = findings.html(Report.with(run.emax()).titled(name).withOptions(options));
+        AtomicFile.write(path, out -> out.write(page));
+    }
+
+    private void print(Findings findings, String name) {
+        if (printsCsv) {
+            findings.missingFromCsv().forEach(run::remark);
+        }
         if (printsJson || printsCsv) {
-            terminal.printDocument(document(findings, printsCsv));
+            run.terminal().printDocument(document(findings, printsCsv));
         } else {
-            List<String> lines = new ArrayList<>(heading);
+            List<String> lines = new ArrayList<>(Summary.heading(name, findings.problem()));
             lines.addAll(findings.summary());
-            terminal.print(lines);
+            run.terminal().print(lines);
         }
     }
 

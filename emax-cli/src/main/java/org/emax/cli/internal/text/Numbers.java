@@ -52,7 +52,7 @@ public final class Numbers {
                 .toPlainString());
     }
 
-    private static String grouped(String number) {
+    static String grouped(String number) {
         StringBuilder text = new StringBuilder(number);
         int firstDigit = number.startsWith("-") ? 1 : 0;
         int point = number.contains(".") ? number.indexOf('.') : number.length();

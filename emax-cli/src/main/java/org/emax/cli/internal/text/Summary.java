@@ -20,10 +20,12 @@ public final class Summary {
 
     private final Result result;
     private final CoveringProblem problem;
+    private final Costs costs;
 
     public Summary(Result result) {
         this.result = result;
         this.problem = result.problem();
+        this.costs = new Costs(result.cost());
     }
 
     /** Returns the lines that say which instance this is about. */
@@ -44,12 +46,12 @@ public final class Summary {
         boolean free = result.firstStageCost() == 0;
         List<String> lines = new ArrayList<>();
         lines.add((free ? "Choose now: " : "Buy now: ") + bought.size() + " of "
-                + problem.elements().size() + (free ? "" : ", for " + Numbers.amount(result.firstStageCost())));
+                + problem.elements().size() + (free ? "" : ", for " + costs.of(result.firstStageCost())));
         TextTable table = new TextTable("lr");
         bought.stream()
                 .sorted(Comparator.comparingDouble(element -> bought.size() > MOST_PURCHASES ? -element.cost() : 0))
                 .limit(MOST_PURCHASES)
-                .forEach(element -> table.row(nameAndId(element), free ? "" : Numbers.amount(element.cost())));
+                .forEach(element -> table.row(nameAndId(element), free ? "" : costs.of(element.cost())));
         lines.addAll(table.lines());
         if (bought.size() > MOST_PURCHASES) {
             lines.add("  and " + (bought.size() - MOST_PURCHASES) + " more; --json or --output lists them all");
@@ -65,11 +67,13 @@ public final class Summary {
      */
     public List<String> verdict(String rivals) {
         double later = Math.max(0, result.cost() - result.firstStageCost());
+        String split = result.firstStageCost() == 0
+                ? ""
+                : " = " + costs.of(result.firstStageCost()) + " now + " + costs.of(later) + " later";
         List<String> lines = new ArrayList<>(List.of(
-                "Cost         " + Numbers.amount(result.cost()) + " = " + Numbers.amount(result.firstStageCost())
-                        + " now + " + Numbers.amount(later) + " later",
+                "Cost         " + costs.of(result.cost()) + split,
                 "Objective    " + result.objective() + ": " + meaning(result.objective()),
-                "Lower bound  " + Numbers.amount(result.lowerBound()) + ": " + distanceFromBest(rivals)));
+                "Lower bound  " + costs.of(result.lowerBound()) + ": " + distanceFromBest(rivals)));
         result.guarantee()
                 .ifPresent(factor -> lines.add(
                         "Guarantee    at most " + Numbers.brief(factor) + " times the optimum, proven in advance"));
@@ -99,9 +103,9 @@ public final class Summary {
                     Text.shortened(outcome.id(), NAME_WIDTH),
                     Numbers.brief(
                             problem.scenarios().get(scenario).probability().orElse(Double.NaN)),
-                    Numbers.amount(outcome.cost()),
+                    costs.of(outcome.cost()),
                     Numbers.brief(outcome.weight()),
-                    Numbers.amount(share(scenario)),
+                    costs.of(share(scenario)),
                     rents ? names(problem, result.plan().secondStage(scenario)) : "");
         }
         List<String> lines = new ArrayList<>(List.of("", "Scenarios that drive the cost (each adds cost x weight)"));
@@ -111,8 +115,7 @@ public final class Summary {
                     .skip(MOST_SCENARIOS)
                     .mapToDouble(this::share)
                     .sum();
-            lines.add("  and " + Numbers.amount(adding.size() - MOST_SCENARIOS) + " more, adding "
-                    + Numbers.amount(rest));
+            lines.add("  and " + Numbers.amount(adding.size() - MOST_SCENARIOS) + " more, adding " + costs.of(rest));
         }
         return lines;
     }

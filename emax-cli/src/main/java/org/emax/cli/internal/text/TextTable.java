@@ -39,7 +39,7 @@ public final class TextTable {
                 String padding = " ".repeat(widths[column] - Text.width(cell));
                 line.append("  ").append(alignment.charAt(column) == 'r' ? padding + cell : cell + padding);
             }
-            lines.add(line.toString());
+            lines.add(line.toString().stripTrailing());
         }
         return lines;
     }

@@ -3,11 +3,16 @@ package org.emax.core.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a JSON document with a line for each top-level key, and for each object in a list. */
 public final class JsonOutput {
@@ -15,6 +20,12 @@ public final class JsonOutput {
     @FunctionalInterface
     public interface Fields {
         void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** The keys of the object that stands for an item. */
+    @FunctionalInterface
+    public interface ItemFields<T> {
+        void write(JsonGenerator json, T item) throws IOException;
     }
 
     private static final JsonFactory FACTORY =
@@ -26,11 +37,24 @@ public final class JsonOutput {
     public static void write(Writer out, Fields fields) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new Layout());
+            json.setCharacterEscapes(new ControlEscapes());
             json.writeStartObject();
             fields.writeTo(json);
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    /** Writes a list with an object for each item. */
+    public static <T> void objects(JsonGenerator json, String key, List<T> items, ItemFields<T> fields)
+            throws IOException {
+        json.writeArrayFieldStart(key);
+        for (T item : items) {
+            json.writeStartObject();
+            fields.write(json, item);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     /** Writes a list of texts. */
@@ -48,6 +72,21 @@ public final class JsonOutput {
             json.writeNumberField(key, value);
         } else {
             json.writeNullField(key);
+        }
+    }
+
+    /** JSON allows the upper control characters as they are, but a terminal obeys them. */
+    private static final class ControlEscapes extends CharacterEscapes {
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            return standardAsciiEscapesForJSON();
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int character) {
+            return Character.isISOControl(character)
+                    ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) character))
+                    : null;
         }
     }
 

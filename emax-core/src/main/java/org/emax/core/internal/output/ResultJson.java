@@ -3,6 +3,7 @@ package org.emax.core.internal.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import org.emax.api.CoveringProblem;
 import org.emax.api.Objective;
 import org.emax.api.Result;
 import org.emax.api.ScenarioResult;
@@ -19,21 +20,28 @@ public final class ResultJson {
 
     /** Writes the keys of a result file into an open object. */
     public static void writeFields(JsonGenerator json, Result result) throws IOException {
-        json.writeNumberField("format", FORMAT);
-        json.writeStringField("problem", result.problem().kind());
+        writeHeader(json, result.problem());
         writeOutcome(json, result);
-        json.writeArrayFieldStart("scenarios");
-        for (ScenarioResult scenario : result.scenarios()) {
-            json.writeStartObject();
-            json.writeStringField("id", scenario.id());
-            json.writeNumberField("cost", scenario.cost());
-            json.writeNumberField("weight", scenario.weight());
-            JsonOutput.texts(json, "secondStage", scenario.secondStage());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+        JsonOutput.objects(json, "scenarios", result.scenarios(), ResultJson::writeScenario);
         JsonOutput.texts(json, "notes", result.notes());
-        json.writeNumberField("seconds", Math.round(result.seconds() * 1000) / 1000.0);
+        writeSeconds(json, result.seconds());
+    }
+
+    /** Writes the keys that every file starts with. */
+    public static void writeHeader(JsonGenerator json, CoveringProblem problem) throws IOException {
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("problem", problem.kind());
+    }
+
+    public static void writeSeconds(JsonGenerator json, double seconds) throws IOException {
+        json.writeNumberField("seconds", Math.round(seconds * 1000) / 1000.0);
+    }
+
+    private static void writeScenario(JsonGenerator json, ScenarioResult scenario) throws IOException {
+        json.writeStringField("id", scenario.id());
+        json.writeNumberField("cost", scenario.cost());
+        json.writeNumberField("weight", scenario.weight());
+        JsonOutput.texts(json, "secondStage", scenario.secondStage());
     }
 
     /** Writes what was asked and what was decided, without the scenarios. */

@@ -31,25 +31,36 @@ public final class Blame {
     public <T> T around(Supplier<T> work) {
         try {
             return work.get();
+        } catch (PluginException refusal) {
+            throw named(refusal);
         } catch (EmaxException explained) {
             throw explained;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
-            Optional<PluginException> named = explain(failure);
-            if (named.isPresent()) {
-                throw named.get();
+            Optional<Culprit> culprit = culprit(failure);
+            if (culprit.isEmpty()) {
+                throw failure;
             }
-            throw failure;
+            throw new PluginException(
+                    culprit.get() + " failed in " + culprit.get().frame() + ": " + describe(failure), failure);
         }
     }
 
-    /** Returns the failure with its plugin's name, if a plugin threw it. */
-    public Optional<PluginException> explain(Throwable failure) {
+    /** Other parts of the core name the format or the rounder that failed, but do not know its plugin. */
+    private PluginException named(PluginException refusal) {
+        String message = String.valueOf(refusal.getMessage());
+        return culprit(refusal)
+                .filter(culprit -> !message.contains(culprit.toString()))
+                .map(culprit -> new PluginException(culprit + ": " + message, refusal))
+                .orElse(refusal);
+    }
+
+    /** Looks above the topmost call from the core: below it, a plugin may only have been passing through. */
+    private Optional<Culprit> culprit(Throwable failure) {
         for (Throwable cause : causes(failure)) {
             for (StackTraceElement frame : cause.getStackTrace()) {
                 Optional<Plugin> owner = ownerOf(frame.getClassName());
                 if (owner.isPresent()) {
-                    String message = "plugin '" + owner.get().name() + "' failed in " + frame + ": " + describe(cause);
-                    return Optional.of(new PluginException(message, failure));
+                    return Optional.of(new Culprit(owner.get(), frame));
                 }
                 if (frame.getClassName().startsWith(CORE)) {
                     break;
@@ -57,6 +68,13 @@ public final class Blame {
             }
         }
         return Optional.empty();
+    }
+
+    private record Culprit(Plugin plugin, StackTraceElement frame) {
+        @Override
+        public String toString() {
+            return "plugin '" + plugin.name() + "'";
+        }
     }
 
     /** Returns the plugin that brought a class: of those in its jar, the one whose own class is named most like it. */

@@ -8,24 +8,40 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.emax.api.Cancellation;
 
-/** Runs work that cannot be asked to stop, such as reading from a slow pipe, on a thread that can be left behind. */
-public final class Supervised {
+/**
+ * Work on a thread that can be left behind: for what cannot be asked to stop, such as reading from a slow pipe, and for
+ * what a second core can prepare meanwhile.
+ */
+public final class Background<T> {
     private static final long POLL_MILLIS = 20;
 
-    private Supervised() {}
+    private final FutureTask<T> task;
 
-    /** Does work that has no time limit, and gives it up at Ctrl-C. */
-    public static <T> T untilCancelled(Invocation run, Supplier<T> work) {
-        return until(run.cancellation()::isCancelled, work).orElseThrow(CancellationException::new);
+    private Background(FutureTask<T> task) {
+        this.task = task;
     }
 
-    /** Returns the work's outcome, or nothing if the condition came to hold first. */
-    static <T> Optional<T> until(BooleanSupplier giveUp, Supplier<T> work) {
+    public static <T> Background<T> start(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(task, "emax-supervised");
+        Thread thread = new Thread(task, "emax-background");
         thread.setDaemon(true);
         thread.start();
+        return new Background<>(task);
+    }
+
+    public T await() {
+        return await(new Cancellation());
+    }
+
+    /** Returns the outcome, or throws {@link CancellationException} at Ctrl-C. */
+    public T await(Cancellation cancellation) {
+        return awaitUnless(cancellation::isCancelled).orElseThrow(CancellationException::new);
+    }
+
+    /** Returns the outcome, or nothing if the condition comes to hold first. Rethrows what the work threw. */
+    Optional<T> awaitUnless(BooleanSupplier giveUp) {
         while (true) {
             try {
                 return Optional.of(task.get(POLL_MILLIS, TimeUnit.MILLISECONDS));

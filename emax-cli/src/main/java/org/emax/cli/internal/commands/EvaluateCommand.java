@@ -1,0 +1,83 @@
+package org.emax.cli.internal.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.emax.api.CoveringProblem;
+import org.emax.api.InvalidInputException;
+import org.emax.api.Objective;
+import org.emax.api.SolveOptions;
+import org.emax.cli.internal.findings.EvaluationFindings;
+import org.emax.cli.internal.options.FirstStageOptions;
+import org.emax.cli.internal.options.ObjectiveOptions;
+import org.emax.cli.internal.options.Option;
+import org.emax.cli.internal.options.OptionGroup;
+import org.emax.cli.internal.run.Invocation;
+import org.emax.cli.internal.run.Job;
+import org.emax.core.analysis.Evaluation;
+import org.emax.core.input.Instance;
+import org.emax.core.internal.output.StoredPlan;
+
+final class EvaluateCommand implements Command {
+    private static final Option<Path> PLAN =
+            Option.path("--plan", "FILE", "A result file, whose first stage is taken.");
+    private static final Option<String> FIRST_STAGE = Option.text(
+                    "--first-stage", "ID,...", "What is bought now; '' for nothing.")
+            .repeated();
+
+    @Override
+    public String name() {
+        return "evaluate";
+    }
+
+    @Override
+    public String purpose() {
+        return "Complete and cost a given first stage, and give the distribution of its cost.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "emax evaluate examples/relief-depots.json --first-stage Conroe,Hattiesburg",
+                "emax evaluate examples/network-provider.json --plan plan.json --inflation 5");
+    }
+
+    @Override
+    public List<OptionGroup> options() {
+        return Job.optionsAfter(OptionGroup.of("What to evaluate, one of", PLAN, FIRST_STAGE));
+    }
+
+    @Override
+    public void run(Invocation run) {
+        Optional<Path> planFile = run.arguments().get(PLAN);
+        if (planFile.isPresent() == run.arguments().has(FIRST_STAGE)) {
+            throw new InvalidInputException("evaluate needs either --plan RESULT.json or --first-stage ID,...");
+        }
+        Objective objective = ObjectiveOptions.chosen(run.arguments(), run::remark);
+        Job job = new Job(run, planFile.stream().toList());
+        Instance instance = job.read();
+        CoveringProblem problem = instance.problem();
+        List<String> firstStage = planFile.isPresent()
+                ? job.reading(() -> firstStageIn(planFile.get(), problem, run))
+                : FirstStageOptions.ids(run.arguments().all(FIRST_STAGE), problem);
+        SolveOptions options = job.options(objective, problem);
+        Evaluation evaluation = job.analysis().evaluate(problem, firstStage, options);
+        job.deliver(instance.name(), options, new EvaluationFindings(evaluation));
+    }
+
+    private static List<String> firstStageIn(Path file, CoveringProblem problem, Invocation run) {
+        StoredPlan plan = StoredPlan.read(file);
+        String kind = plan.problem().orElse(problem.kind());
+        if (!kind.equals(problem.kind())) {
+            throw new InvalidInputException(file + " is a plan for " + kind + ", but the instance is " + problem.kind()
+                    + "; to evaluate the same ids anyway, give them with --first-stage");
+        }
+        if (!run.arguments().has(ObjectiveOptions.OBJECTIVE)) {
+            plan.objective()
+                    .filter(objective -> !objective.equals(Objective.Kind.EMAX.id()))
+                    .ifPresent(objective -> run.remark(file + " was made for " + objective
+                            + " but is costed under emax; --objective " + objective + " costs it under its own"));
+        }
+        return plan.firstStage();
+    }
+}

@@ -1,0 +1,94 @@
+package org.emax.core.internal.output;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.emax.api.InvalidInputException;
+import org.emax.api.input.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The decision in a result file. Keys that it does not know are skipped, so that format 1 can grow. */
+public record StoredPlan(Optional<String> problem, Optional<String> objective, List<String> firstStage) {
+    public static StoredPlan read(Path file) {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(Limits.fileBytes())
+                        .build())
+                .build();
+        try (InputStream bytes = Files.newInputStream(file);
+                JsonParser json = factory.createParser(bytes)) {
+            return read(json, file);
+        } catch (JsonProcessingException damage) {
+            String reason = damage.getOriginalMessage().split(" \\(|: expected|: was expecting", 2)[0];
+            throw mistake(file, damage.getLocation(), "this is not a whole result file (" + reason + ")");
+        } catch (NoSuchFileException missing) {
+            throw new InvalidInputException(file + ": there is no such file; emax solve --output writes one");
+        } catch (IOException failure) {
+            throw new InvalidInputException(file + ": cannot be read (" + failure + ")");
+        }
+    }
+
+    private static StoredPlan read(JsonParser json, Path file) throws IOException {
+        if (json.nextToken() != JsonToken.START_OBJECT) {
+            throw mistake(file, null, "this is empty or not a result file; emax solve --output writes one");
+        }
+        String problem = null;
+        String objective = null;
+        List<String> firstStage = null;
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            switch (key) {
+                case "format" -> requireKnownFormat(json, file);
+                case "problem" -> problem = json.getValueAsString();
+                case "objective" -> objective = json.getValueAsString();
+                case "firstStage" -> firstStage = ids(json, file);
+                default -> {}
+            }
+            json.skipChildren();
+        }
+        if (firstStage == null) {
+            throw mistake(file, null, "there is no firstStage; give a result of emax solve --output");
+        }
+        return new StoredPlan(Optional.ofNullable(problem), Optional.ofNullable(objective), firstStage);
+    }
+
+    private static void requireKnownFormat(JsonParser json, Path file) throws IOException {
+        if (json.getValueAsDouble() != ResultJson.FORMAT) {
+            throw mistake(
+                    file,
+                    json.currentLocation(),
+                    "format " + json.getText() + " is not known; this emax reads format 1, so use a newer one");
+        }
+    }
+
+    private static List<String> ids(JsonParser json, Path file) throws IOException {
+        List<String> ids = new ArrayList<>();
+        if (json.isExpectedStartArrayToken()) {
+            while (json.nextToken() == JsonToken.VALUE_STRING
+                    || json.currentToken().isNumeric()) {
+                ids.add(json.getText());
+            }
+        }
+        if (json.currentToken() != JsonToken.END_ARRAY) {
+            throw mistake(file, json.currentLocation(), "firstStage must be a list of ids, not " + json.getText());
+        }
+        return List.copyOf(ids);
+    }
+
+    private static InvalidInputException mistake(Path file, @Nullable JsonLocation place, String what) {
+        return new InvalidInputException(file + (place == null ? "" : ", line " + place.getLineNr()) + ": " + what);
+    }
+}
