@@ -96,7 +96,7 @@ public final class Emax {
      * @throws PluginException if a plugin throws, or gives what the audit refuses
      */
     public Result solve(CoveringProblem problem, SolveOptions options) {
-        return parts.engine().solve(problem, options);
+        return parts.blame().around(() -> parts.engine().solve(problem, options));
     }
 
     /**

@@ -34,7 +34,7 @@ public final class Cli {
     public ExitCode run(List<String> typed) {
         try {
             return dispatch(Words.of(typed));
-        } catch (RuntimeException | Error thrown) {
+        } catch (Exception | Error thrown) {
             Failure failure = Failure.of(thrown);
             failure.messages().forEach(message -> terminal.tell("emax: " + message));
             if (typed.contains(GeneralOptions.DEBUG.name())) {

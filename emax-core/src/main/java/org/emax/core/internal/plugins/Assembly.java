@@ -12,21 +12,26 @@ public record Assembly(Catalog catalog, Backends backends, Engine engine, Instan
     public Assembly {}
 
     public static Assembly of(List<FoundPlugin> plugins) {
-        return Guice.createInjector(new Wiring(Catalog.of(plugins))).getInstance(Assembly.class);
+        Catalog catalog = Catalog.of(plugins);
+        Blame blame = new Blame(catalog.plugins());
+        return blame.around(
+                () -> Guice.createInjector(new Wiring(catalog, blame)).getInstance(Assembly.class));
     }
 
     private static final class Wiring extends AbstractModule {
         private final Catalog catalog;
+        private final Blame blame;
 
-        Wiring(Catalog catalog) {
+        Wiring(Catalog catalog, Blame blame) {
             this.catalog = catalog;
+            this.blame = blame;
         }
 
         @Override
         protected void configure() {
             bind(Catalog.class).toInstance(catalog);
             bind(InstanceReader.class).toInstance(new InstanceReader(catalog.problems(), catalog.formats()));
-            bind(Blame.class).toInstance(new Blame(catalog.plugins()));
+            bind(Blame.class).toInstance(blame);
         }
     }
 }

@@ -33,15 +33,18 @@ public final class Blame {
             return work.get();
         } catch (PluginException refusal) {
             throw named(refusal);
-        } catch (EmaxException explained) {
+        } catch (EmaxException | OutOfMemoryError explained) {
             throw explained;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+        } catch (Exception | Error failure) {
+            // A plugin in another JVM language can throw a checked exception too.
             Optional<Culprit> culprit = culprit(failure);
             if (culprit.isEmpty()) {
                 throw failure;
             }
             throw new PluginException(
-                    culprit.get() + " failed in " + culprit.get().frame() + ": " + describe(failure), failure);
+                    culprit.get() + " failed in " + culprit.get().frame() + ": "
+                            + describe(culprit.get().thrown()),
+                    failure);
         }
     }
 
@@ -54,13 +57,23 @@ public final class Blame {
                 .orElse(refusal);
     }
 
+    /** Returns the plugin that threw a failure, or its cause. */
+    Optional<Plugin> throwerOf(Throwable failure) {
+        return culprit(failure).map(Culprit::plugin);
+    }
+
+    /** Returns the plugin that brought a problem, a rounder or a backend. */
+    Optional<Plugin> ownerOf(Object part) {
+        return ownerOfClass(part.getClass().getName());
+    }
+
     /** Looks above the topmost call from the core: below it, a plugin may only have been passing through. */
     private Optional<Culprit> culprit(Throwable failure) {
         for (Throwable cause : causes(failure)) {
             for (StackTraceElement frame : cause.getStackTrace()) {
-                Optional<Plugin> owner = ownerOf(frame.getClassName());
+                Optional<Plugin> owner = ownerOfClass(frame.getClassName());
                 if (owner.isPresent()) {
-                    return Optional.of(new Culprit(owner.get(), frame));
+                    return Optional.of(new Culprit(owner.get(), frame, cause));
                 }
                 if (frame.getClassName().startsWith(CORE)) {
                     break;
@@ -70,7 +83,7 @@ public final class Blame {
         return Optional.empty();
     }
 
-    private record Culprit(Plugin plugin, StackTraceElement frame) {
+    private record Culprit(Plugin plugin, StackTraceElement frame, Throwable thrown) {
         @Override
         public String toString() {
             return "plugin '" + plugin.name() + "'";
@@ -78,7 +91,7 @@ public final class Blame {
     }
 
     /** Returns the plugin that brought a class: of those in its jar, the one whose own class is named most like it. */
-    Optional<Plugin> ownerOf(String className) {
+    private Optional<Plugin> ownerOfClass(String className) {
         return plugins.stream()
                 .filter(plugin -> brought(plugin.getClass(), className))
                 .max(Comparator.comparingInt(

@@ -3,6 +3,7 @@ package org.emax.core.internal.plugins;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Optional;
+import org.emax.api.BackendException;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Method;
 import org.emax.api.Plugin;
@@ -31,17 +32,23 @@ public final class Engine {
     }
 
     public Result solve(CoveringProblem problem, SolveOptions options) {
-        return blame.around(() -> {
-            long start = System.nanoTime();
-            LpBackend backend = backends.choose(options.backend());
-            Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
-            SolveOptions timed = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
-            try {
-                return Solver.solve(problem, timed, new GuardedBackend(backend), method(options.method()));
-            } catch (PluginException refusal) {
-                throw naming(problem, refusal);
+        long start = System.nanoTime();
+        LpBackend backend = backends.choose(options.backend());
+        Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
+        SolveOptions timed = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+        try {
+            return blame.around(
+                    () -> Solver.solve(problem, timed, new GuardedBackend(backend), method(options.method())));
+        } catch (PluginException failure) {
+            Optional<Plugin> thrower = blame.throwerOf(failure);
+            if (thrower.isEmpty()) {
+                throw new PluginException(failure.getMessage() + origins(problem, options.method()), failure);
             }
-        });
+            if (thrower.equals(blame.ownerOf(backend)) && !thrower.equals(blame.ownerOf(problem))) {
+                throw new BackendException("backend '" + backend.name() + "' failed: " + failure.getMessage(), failure);
+            }
+            throw failure;
+        }
     }
 
     private SolveMethod method(Method method) {
@@ -52,11 +59,23 @@ public final class Engine {
         };
     }
 
-    /** The audit knows a problem, but not where it came from. */
-    private PluginException naming(CoveringProblem problem, PluginException refusal) {
-        Optional<Plugin> owner = blame.ownerOf(problem.getClass().getName());
-        return owner.map(plugin -> new PluginException(
-                        refusal.getMessage() + "; the problem comes from plugin '" + plugin.name() + "'", refusal))
-                .orElse(refusal);
+    /** The audit knows that a plan or a bound is wrong, but not which plugins had a part in it. */
+    private String origins(CoveringProblem problem, Method method) {
+        StringBuilder text = new StringBuilder(origin("the problem", problem));
+        if (method == Method.PAPER) {
+            catalog.rounders().stream()
+                    .filter(rounder -> rounder.rounds(problem))
+                    .forEach(rounder -> text.append(origin("rounder '" + rounder.name() + "'", rounder)));
+            catalog.approximators().stream()
+                    .filter(algorithm -> algorithm.solves(problem))
+                    .forEach(algorithm -> text.append(origin("algorithm '" + algorithm.name() + "'", algorithm)));
+        }
+        return text.toString();
+    }
+
+    private String origin(String what, Object part) {
+        return blame.ownerOf(part)
+                .map(plugin -> "; " + what + " comes from plugin '" + plugin.name() + "'")
+                .orElse("");
     }
 }

@@ -38,7 +38,7 @@ public record FoundPlugin(Plugin plugin, String name, String origin) {
     private static <T> T ask(Supplier<T> question, String who, String what) {
         try {
             return question.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+        } catch (Exception | Error failure) {
             throw new PluginException(who + " failed to give " + what + ": " + Blame.describe(failure), failure);
         }
     }
