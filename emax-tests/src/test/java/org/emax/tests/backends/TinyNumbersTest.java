@@ -58,6 +58,15 @@ class TinyNumbersTest {
         assertThat(solve(backend, costs, rows).bound()).isCloseTo(optimum(costs, rows), withinPercentage(0.01));
     }
 
+    @ParameterizedTest
+    @MethodSource("backends")
+    void aCoefficientThatASolverWouldDropStillCounts(LpBackend backend) {
+        double[] costs = new double[COLUMNS];
+        costs[CHOICES] = 3000;
+        List<Row> rows = List.of(Row.sum(CHOICES).add(0, 4e-5).add(1, 8e-10).atLeast(5e-5));
+        assertThat(solve(backend, costs, rows).bound()).isCloseTo(optimum(costs, rows), withinPercentage(1e-5));
+    }
+
     private static LpSolution solve(LpBackend backend, double[] costs, List<Row> rows) {
         try (LpModel model = backend.open()) {
             for (int column = 0; column < COLUMNS; column++) {

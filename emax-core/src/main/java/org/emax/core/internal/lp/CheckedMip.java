@@ -74,8 +74,7 @@ final class CheckedMip {
 
     private LpSolution ask(LpBackend backend, Deadline deadline) {
         try (Replica replica = new Replica(model, backend.open())) {
-            replica.fill(scale);
-            return replica.solveMip(options, deadline);
+            return replica.solveMip(scale, options, deadline);
         }
     }
 

@@ -87,8 +87,7 @@ final class GuardedModel extends StoredModel {
             if (replica == null) {
                 replica = new Replica(this, backend.open());
             }
-            replica.update(takeChanges());
-            LpSolution claim = replica.solveLp(deadline);
+            LpSolution claim = replica.solveLp(takeChanges(), deadline);
             answered = true;
             return claim;
         } finally {

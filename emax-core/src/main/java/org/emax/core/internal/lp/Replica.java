@@ -5,11 +5,12 @@ import org.emax.api.Deadline;
 import org.emax.api.lp.LpModel;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.MipOptions;
+import org.emax.api.lp.Row;
+import org.emax.api.lp.Separator;
 import org.emax.api.lp.StoredModel;
 
 /** A backend's copy of a model, with its costs scaled to suit the solver and the answers scaled back. */
 final class Replica implements AutoCloseable {
-
     private final StoredModel source;
     private final LpModel copy;
     private double scale = 1;
@@ -19,27 +20,15 @@ final class Replica implements AutoCloseable {
         this.copy = empty;
     }
 
-    /** Copies everything, for a mixed-integer solve. */
-    void fill(double costScale) {
-        scale = costScale;
-        copyAll();
-    }
-
     /** Copies a model, unscaled, into an empty one that the caller closes. */
     static void copy(StoredModel source, LpModel empty) {
-        new Replica(source, empty).copyAll();
+        Replica replica = new Replica(source, empty);
+        replica.addAllColumns();
+        replica.addRows(0);
     }
 
-    private void copyAll() {
-        append(0, 0);
-        for (int column = 0; column < source.columnCount(); column++) {
-            if (source.isInteger(column)) {
-                copy.setInteger(column);
-            }
-        }
-    }
-
-    void update(StoredModel.Changes changes) {
+    /** Brings the copy up to date, and solves its relaxation. */
+    LpSolution solveLp(StoredModel.Changes changes, Deadline deadline) {
         BitSet removed = changes.removedRows();
         if (!removed.isEmpty()) {
             copy.removeRows(removed);
@@ -54,15 +43,23 @@ final class Replica implements AutoCloseable {
         for (int column : repriced) {
             copy.setCost(column, scale * source.cost(column));
         }
-        append(changes.firstNewColumn(), changes.firstNewRow());
-    }
-
-    LpSolution solveLp(Deadline deadline) {
+        addColumns(changes.firstNewColumn());
+        addRows(changes.firstNewRow());
         return unscaled(copy.solveLp(deadline));
     }
 
-    LpSolution solveMip(MipOptions options, Deadline deadline) {
-        return unscaled(copy.solveMip(options, deadline));
+    /** Fills the copy, which must be empty, and solves it with its integer columns. */
+    LpSolution solveMip(double costScale, MipOptions options, Deadline deadline) {
+        scale = costScale;
+        addAllColumns();
+        for (int row = 0; row < source.rowCount(); row++) {
+            copy.addRow(relaxed(source.row(row)));
+        }
+        MipOptions safe = options.lazyRows()
+                .map(this::relaxing)
+                .map(options::withLazyRows)
+                .orElse(options);
+        return unscaled(copy.solveMip(safe, deadline));
     }
 
     @Override
@@ -70,11 +67,32 @@ final class Replica implements AutoCloseable {
         copy.close();
     }
 
-    private void append(int firstColumn, int firstRow) {
-        for (int column = firstColumn; column < source.columnCount(); column++) {
+    private Row relaxed(Row row) {
+        return TinyTerms.relax(row, source);
+    }
+
+    private Separator relaxing(Separator separator) {
+        return point ->
+                separator.violatedRows(point).stream().map(this::relaxed).toList();
+    }
+
+    private void addAllColumns() {
+        addColumns(0);
+        for (int column = 0; column < source.columnCount(); column++) {
+            if (source.isInteger(column)) {
+                copy.setInteger(column);
+            }
+        }
+    }
+
+    private void addColumns(int first) {
+        for (int column = first; column < source.columnCount(); column++) {
             copy.addColumn(source.lower(column), source.upper(column), scale * source.cost(column));
         }
-        for (int row = firstRow; row < source.rowCount(); row++) {
+    }
+
+    private void addRows(int first) {
+        for (int row = first; row < source.rowCount(); row++) {
             copy.addRow(source.row(row));
         }
     }
