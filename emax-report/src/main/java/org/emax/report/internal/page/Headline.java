@@ -3,6 +3,7 @@ package org.emax.report.internal.page;
 import static org.emax.report.internal.page.Html.tag;
 
 import java.util.BitSet;
+import org.emax.api.Objective;
 import org.emax.api.Result;
 import org.emax.api.Status;
 import org.emax.core.analysis.CostDistribution;
@@ -19,7 +20,7 @@ final class Headline {
      * @param rivals the plans that the bound holds for, as in "no plan that keeps to what is fixed"
      */
     static Html of(Result result, Wording wording, String rivals) {
-        return tag("div", decision(result, wording), certificate(result, rivals), keyFigures(result));
+        return tag("div", decision(result, wording), certificate(result, rivals), keyFigures(result, wording));
     }
 
     private static Html decision(Result result, Wording wording) {
@@ -56,14 +57,17 @@ final class Headline {
         return result.status() == Status.OPTIMAL ? "0%" : Figures.gap(result.gap());
     }
 
-    private static Html keyFigures(Result result) {
+    private static Html keyFigures(Result result, Wording wording) {
+        String bought = wording.count(result.plan().firstStage());
         return tag(
                 "dl.figures",
-                figure("Paid now", Figures.amount(result.firstStageCost())),
-                figure(
-                        Wording.capitalised(Wording.measure(result.objective())) + ", in all",
-                        Figures.amount(result.cost())),
-                figure("Worst case", Figures.amount(CostDistribution.of(result).worstCase())),
+                result.firstStageCost() > 0
+                        ? figure("Paid now, for " + bought, Figures.amount(result.firstStageCost()))
+                        : figure(Wording.capitalised(wording.words().buy()) + " now", bought),
+                figure(Wording.capitalised(Wording.measure(result.objective())), Figures.amount(result.cost())),
+                result.objective().kind() == Objective.Kind.ROBUST
+                        ? figure("Proven bound", Figures.atLeast(result.lowerBound()))
+                        : figure("Worst case", Figures.amount(CostDistribution.of(result).worstCase())),
                 figure("Certified gap", gap(result)));
     }
 

@@ -126,7 +126,7 @@ public final class Pages {
 
     private static Html subject(String name, CoveringProblem problem) {
         String scenarios = Figures.count(problem.scenarios().size(), "scenario", "scenarios");
-        return tag("p.subject", tag("b", Html.name(name)), " · " + problem.kind() + " · " + scenarios);
+        return tag("p.subject", tag("b", Html.name(name)), " ", tag("span", problem.kind() + " · " + scenarios));
     }
 
     private static Html explorer(List<ShownPlan> plans) {
@@ -144,7 +144,7 @@ public final class Pages {
         for (ShownPlan plan : plans) {
             Html sections = tag(
                     "div.plan",
-                    PurchaseSection.of(plan.result(), wording),
+                    PurchaseSection.of(plan.result(), wording, plan.name()),
                     tag("div.pair", DistributionSection.of(plan.result()), HistorySection.of(plan.result())));
             details.add(details.isEmpty() ? sections : sections.with("hidden", ""));
         }

@@ -13,10 +13,11 @@ final class PurchaseSection {
 
     private PurchaseSection() {}
 
-    static Html of(Result result, Wording wording) {
+    /** Returns the section, under the plan's name if the page has several. */
+    static Html of(Result result, Wording wording, String plan) {
         BitSet bought = result.plan().firstStage();
         Html section =
-                tag("section.purchases", tag("h2", "What to " + wording.words().buy() + " now"));
+                tag("section.purchases", tag("h2", "What to " + wording.words().buy() + " now ", plan.isEmpty() ? "" : tag("small", "in the plan for ", Html.name(plan))));
         if (bought.isEmpty()) {
             return section.add(tag("p", "Nothing: this plan waits to see what happens."));
         }

@@ -73,11 +73,11 @@ final class Wording {
     /** Returns what an objective's value is called. */
     static String measure(Objective objective) {
         return switch (objective.kind()) {
-            case EMAX, STOCHASTIC -> "expected cost";
-            case TRUNCATED -> "truncated cost";
-            case ROBUST -> "worst-case cost";
-            case HYBRID -> "blended cost";
-            case CVAR -> "tail cost";
+            case EMAX, STOCHASTIC -> "expected total";
+            case TRUNCATED -> "truncated total";
+            case ROBUST -> "worst-case total";
+            case HYBRID -> "blended total";
+            case CVAR -> "mean total in the tail";
         };
     }
 

@@ -56,11 +56,11 @@ class Explorer {
     if (!row) return [html("p", {}, "Choose a scenario to see what happens in it.")];
     const clear = html("button", { type: "button", id: "clear" }, "Clear");
     clear.onclick = () => this.choose(-1);
-    const share = `It adds ${amount(row.cost * row.weight)} to the plan's cost.`;
+    const share = `adds ${amount(row.cost * row.weight)} to the total`;
     return [
       clear,
       html("p", {}, html("b", {}, "Scenario ", named(row.name))),
-      html("p", {}, `If it occurs it costs ${amount(row.cost)}. ${share}`),
+      html("p", {}, `Costs ${amount(row.cost)} if it occurs; ${share}.`),
       html("p", { class: "rentals" }, ...this.rentals(scenario)),
     ];
   }

@@ -26,7 +26,7 @@ function graticule(map, view) {
   const [west, north] = toGlobe(view.toMap(0, 0));
   const [east, south] = toGlobe(view.toMap(view.width, view.height));
   const line = (d) => svg("path", { class: "graticule", d });
-  const caption = (x, y, text) => svg("text", { class: "degrees", x, y }, text);
+  const caption = (x, y, text) => svg("text", { class: "degrees", x, y }, y > 10 && x < view.width - 32 ? text : "");
 
   const meridians = multiplesBetween(west, east).flatMap((longitude) => {
     const [x] = toScreen(longitude, 0);

@@ -1,6 +1,6 @@
 // What the map shows for a plan and a scenario, from the bottom layer up.
 
-/** Numbers the links between the same two places from 0, as their third entry. */
+/** Gives each link a line: its ends, and a lane that counts the links between them from 0. */
 function withLanes(links) {
   const seen = new Map();
   return links.map(([element, from, to]) => {
@@ -11,7 +11,7 @@ function withLanes(links) {
   });
 }
 
-/** A layer has either lines, or places with a shape and a radius. Strong places are labelled first. */
+/** A layer has either lines, or places with a shape and a radius. Strong ones have first claim on the space. */
 function layersOf(map, links, words, plan, scenario) {
   const bought = new Set(plan.bought);
   const rented = new Set(scenario.rented);
@@ -33,9 +33,9 @@ function layersOf(map, links, words, plan, scenario) {
   const root = plan.root < 0 ? [] : [plan.root];
   return [
     { style: "spare-link", name: `Other ${words.elements}`, lines: linksOf("never") },
-    { style: "service", name: "Served from", lines: service },
-    { style: "rented-link", name: later, lines: linksOf("later") },
-    { style: "bought-link", name: now, lines: linksOf("now") },
+    { style: "service", name: "Served from", lines: service, strong: true },
+    { style: "rented-link", name: later, lines: linksOf("later"), strong: true },
+    { style: "bought-link", name: now, lines: linksOf("now"), strong: true },
     { style: "place", places: plain, shape: circle, radius: 3 },
     { style: "estimated", name: "Position estimated", places: map.estimated, shape: circle, radius: 3.5 },
     { style: "spare-site", name: "Candidate", places: spareSites, shape: square, radius: 4.5 },

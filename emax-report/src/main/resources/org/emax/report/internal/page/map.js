@@ -40,7 +40,7 @@ class PlanMap {
     this.canvas.replaceChildren(
       ...(map.geometry === "GLOBE" ? graticule(map, view) : []),
       ...this.layers.map((layer) => this.path(layer, size)),
-      ...labels(this.labelWishes(size), view),
+      ...labels(this.labelWishes(size), this.boldLines(), view),
     );
   }
 
@@ -68,6 +68,11 @@ class PlanMap {
       return segment(a, [b[0] + shift, b[1]]) + segment([a[0] - shift, a[1]], b);
     }
     return lane === 0 ? segment(a, b) : bow(a, b, LANE_WIDTH * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1));
+  }
+
+  boldLines() {
+    const lines = this.layers.filter((layer) => layer.lines && layer.strong).flatMap((layer) => layer.lines);
+    return lines.slice(0, MOST_TRIES).map(([from, to]) => [this.points[from], this.points[to]]);
   }
 
   labelWishes(size) {
