@@ -18,6 +18,9 @@ import org.emax.report.internal.page.Pages;
  * }</pre>
  */
 public final class Report {
+    /** Under 10 MB, with room for the styles and the scripts. */
+    private static final int MOST_BYTES = 9_700_000;
+
     private final List<Illustrator> illustrators;
     private final String title;
     private final SolveOptions options;
@@ -64,6 +67,6 @@ public final class Report {
     }
 
     private Pages pages() {
-        return new Pages(illustrators, title, options);
+        return new Pages(illustrators, title, options, MOST_BYTES);
     }
 }

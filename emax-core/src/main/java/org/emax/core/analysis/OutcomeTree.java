@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Stream;
 import org.emax.api.Deadline;
 import org.emax.api.Ranking;
 import org.emax.api.RiskMeasure;
+import org.emax.core.internal.solve.Workers;
 
 /**
  * Bounds the mean cost of a planner who learns which of the independent scenarios occur. There are 2^m outcomes, so
@@ -21,6 +23,9 @@ import org.emax.api.RiskMeasure;
 final class OutcomeTree {
     /** Enough for every outcome of 9 scenarios. With many more, each further split narrows the interval very little. */
     private static final int MOST_SPLITS = 512;
+
+    /** Fixed, so that the answer does not depend on the number of threads. */
+    private static final int SPLITS_AT_ONCE = 8;
 
     private final Clairvoyant clairvoyant;
     private final RiskMeasure risk;
@@ -69,12 +74,14 @@ final class OutcomeTree {
                 new PriorityQueue<>(Comparator.comparingDouble(Branch::doubt).reversed());
         List<Branch> closed = new ArrayList<>();
         open.add(branch(new int[0], 0, 1, new Interval(clairvoyant.fixedCost(), clairvoyant.fixedCost())));
-        for (int split = 0; split < MOST_SPLITS && !deadline.expired(); split++) {
-            if (open.stream().mapToDouble(Branch::doubt).sum() <= tolerance) {
-                break;
-            }
-            for (Branch child : split(open.remove(), deadline)) {
-                (child.depth() < splitOrder.length ? open : closed).add(child);
+        try (Workers workers = new Workers(clairvoyant.threads())) {
+            int splits = 0;
+            while (splits < MOST_SPLITS && !deadline.expired() && open.stream().mapToDouble(Branch::doubt).sum() > tolerance) {
+                List<Branch> batch = Stream.generate(open::remove).limit(Math.min(SPLITS_AT_ONCE, open.size())).toList();
+                splits += batch.size();
+                workers.map(batch.size(), index -> split(batch.get(index), deadline)).stream()
+                        .flatMap(List::stream)
+                        .forEach(child -> (child.depth() < splitOrder.length ? open : closed).add(child));
             }
         }
         closed.addAll(open);

@@ -23,17 +23,19 @@ import org.emax.report.internal.data.ShownPlan;
 
 /** Puts the sections of each kind of report in order. */
 public final class Pages {
-    /** Under 10 MB, with room for the styles and the scripts. */
-    private static final int MOST_BYTES = 9_700_000;
+    
 
     private static final int MOST_PLANS = 16;
 
     private final List<Illustrator> illustrators;
     private final String title;
     private final SolveOptions options;
+    private final int mostBytes;
     private final Map<CoveringProblem, Optional<Drawing>> drawings = new IdentityHashMap<>();
 
-    public Pages(List<Illustrator> illustrators, String title, SolveOptions options) {
+    /** Prepares pages whose content and data take at most so many bytes. */
+    public Pages(List<Illustrator> illustrators, String title, SolveOptions options, int mostBytes) {
+        this.mostBytes = mostBytes;
         this.illustrators = illustrators;
         this.title = title;
         this.options = options;
@@ -120,7 +122,7 @@ public final class Pages {
         String name = title.isBlank() ? Wording.capitalised(lead.problem().kind()) + " plan" : title;
         Html header = tag("header", subject(name, lead.problem()), Headline.of(lead, wording, rivals), findings);
         Html content = tag("main", header, explorer(plans), details(plans, wording), analysis, footer(lead));
-        int room = MOST_BYTES - content.toString().getBytes(UTF_8).length;
+        int room = mostBytes - content.toString().getBytes(UTF_8).length;
         return Document.of(name, content, PageData.of(plans, wording.words(), wording.names(), room));
     }
 
