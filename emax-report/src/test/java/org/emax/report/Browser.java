@@ -135,7 +135,9 @@ final class Browser implements AutoCloseable {
     void await(String what, BooleanSupplier condition) {
         Deadline patience = Deadline.after(Duration.ofSeconds(60));
         while (!condition.getAsBoolean()) {
-            assertThat(complaints()).as("the console, while waiting for " + what).isEmpty();
+            assertThat(complaints())
+                    .as("the console, while waiting for " + what)
+                    .isEmpty();
             assertThat(patience.expired()).as("gave up waiting for " + what).isFalse();
         }
     }

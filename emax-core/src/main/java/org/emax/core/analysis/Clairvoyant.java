@@ -15,11 +15,19 @@ import org.emax.api.SolveOptions;
 import org.emax.api.search.Cover;
 import org.emax.api.search.CoverOracle;
 import org.emax.core.internal.Tolerances;
+import org.emax.core.internal.solve.Coverage;
 import org.emax.core.internal.solve.Domain;
 import org.emax.core.internal.solve.Reusable;
 
 /** Bounds what a planner pays in all who knows which scenarios will occur. Thread-safe. */
 final class Clairvoyant {
+    /** Bounds for a set of scenarios, and a first stage with what it costs in all: infinity if none is known. */
+    record Answer(Interval bounds, BitSet firstStage, double planCost) {
+        static Answer withoutPlan(Interval bounds) {
+            return new Answer(bounds, new BitSet(), Double.POSITIVE_INFINITY);
+        }
+    }
+
     private final CoveringProblem problem;
     private final Schedule schedule;
     private final SolveOptions options;
@@ -35,9 +43,7 @@ final class Clairvoyant {
                 .withGap(schedule.options().gap() / 4)
                 .withThreads(1);
         this.domain = Domain.of(problem, options);
-        this.fixedCost = domain.required().stream()
-                .mapToDouble(element -> problem.elements().get(element).cost())
-                .sum();
+        this.fixedCost = costNow(domain.required());
         this.oracles = new Reusable<>(() -> problem.oracles().coverOracle().orElse(this::holdEverything));
     }
 
@@ -61,13 +67,29 @@ final class Clairvoyant {
     }
 
     /** Narrows the bounds for a set of scenarios by a solve: the dearest of them is paid for, as under robust. */
-    Interval solve(int[] occurring, Interval known, Deadline deadline) {
+    Answer solve(int[] occurring, Interval known, Deadline deadline) {
         try {
             Result result = schedule.solve(Rescoped.only(problem, occurring), options, deadline);
-            return narrow(known, result.lowerBound(), result.cost());
+            return new Answer(
+                    narrow(known, result.lowerBound(), result.cost()),
+                    result.plan().firstStage(),
+                    result.cost());
         } catch (NoPlanException tooLate) {
-            return known;
+            return Answer.withoutPlan(known);
         }
+    }
+
+    /** Narrows the bounds for one scenario more than an answer covers, by keeping that answer's first stage. */
+    Answer extend(Answer answer, int scenario, Interval known) {
+        BitSet bought = answer.firstStage();
+        if (Double.isInfinite(answer.planCost()) || !new Coverage(problem).canComplete(scenario, bought)) {
+            return Answer.withoutPlan(known);
+        }
+        double[] prices = problem.scenarios().get(scenario).prices(problem.elements());
+        bought.stream().forEach(element -> prices[element] = 0);
+        Cover cover = oracles.apply(oracle -> oracle.cover(scenario, prices, false));
+        double cost = Math.max(answer.planCost(), costNow(bought) + costOf(scenario, cover.elements(), prices));
+        return new Answer(narrow(known, 0, cost), bought, cost);
     }
 
     /**
@@ -89,9 +111,7 @@ final class Clairvoyant {
         required.stream().forEach(element -> prices[element] = 0);
         Cover cover = oracles.apply(oracle -> oracle.cover(scenario, prices, true));
         double cost = withinBudgets(scenario, cover.elements(), cheaperNow)
-                .map(held ->
-                        held.stream().mapToDouble(element -> prices[element]).sum()
-                                + problem.serviceCost(scenario, held))
+                .map(held -> costOf(scenario, held, prices))
                 .orElse(Double.POSITIVE_INFINITY);
         return narrow(known, fixedCost + cover.lowerBound(), fixedCost + cost);
     }
@@ -112,6 +132,17 @@ final class Clairvoyant {
             bought = frontIsBetter ? front : back;
         }
         return Optional.of(with(rented, bought));
+    }
+
+    private double costNow(BitSet bought) {
+        return bought.stream()
+                .mapToDouble(element -> problem.elements().get(element).cost())
+                .sum();
+    }
+
+    /** Recomputes what a cover costs, rather than trust the oracle's word. */
+    private double costOf(int scenario, BitSet held, double[] prices) {
+        return held.stream().mapToDouble(element -> prices[element]).sum() + problem.serviceCost(scenario, held);
     }
 
     private BitSet with(BitSet held, int[] more) {

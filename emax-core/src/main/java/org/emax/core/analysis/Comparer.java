@@ -139,9 +139,7 @@ final class Comparer {
             skipped.add(new Skipped(INFORMATION, schedule.whyOver()));
             return Map.of();
         }
-        Deadline left = schedule.begin(INFORMATION, INFORMATION_SHARE);
-        double wanted = MOST_TIME_FOR_INFORMATION * (left.remainingSeconds() + schedule.elapsedSeconds());
-        Deadline deadline = Schedule.part(left, wanted / Math.max(wanted, left.remainingSeconds()));
+        Deadline deadline = schedule.beginLast(INFORMATION, MOST_TIME_FOR_INFORMATION);
         List<Result> valued = new ArrayList<>();
         for (Result result : results) {
             if (result.objective().kind() == Objective.Kind.TRUNCATED) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.emax.api.Deadline;
 import org.emax.api.Ranking;
 import org.emax.api.RiskMeasure;
+import org.emax.core.analysis.Clairvoyant.Answer;
 import org.emax.core.internal.solve.Workers;
 
 /**
@@ -43,7 +44,7 @@ final class OutcomeTree {
      * @param together bounds on the cost if no others do
      * @param mean bounds on the mean cost over the branch
      */
-    private record Branch(int[] occurring, int depth, double probability, Interval together, Interval mean) {
+    private record Branch(int[] occurring, int depth, double probability, Answer together, Interval mean) {
         double doubt() {
             return probability * mean.width();
         }
@@ -73,11 +74,16 @@ final class OutcomeTree {
         Queue<Branch> open =
                 new PriorityQueue<>(Comparator.comparingDouble(Branch::doubt).reversed());
         List<Branch> closed = new ArrayList<>();
-        open.add(branch(new int[0], 0, 1, new Interval(clairvoyant.fixedCost(), clairvoyant.fixedCost())));
+        open.add(branch(
+                new int[0], 0, 1, Answer.withoutPlan(new Interval(clairvoyant.fixedCost(), clairvoyant.fixedCost()))));
         try (Workers workers = new Workers(clairvoyant.threads())) {
             int splits = 0;
-            while (splits < MOST_SPLITS && !deadline.expired() && open.stream().mapToDouble(Branch::doubt).sum() > tolerance) {
-                List<Branch> batch = Stream.generate(open::remove).limit(Math.min(SPLITS_AT_ONCE, open.size())).toList();
+            while (splits < MOST_SPLITS
+                    && !deadline.expired()
+                    && open.stream().mapToDouble(Branch::doubt).sum() > tolerance) {
+                List<Branch> batch = Stream.generate(open::remove)
+                        .limit(Math.min(SPLITS_AT_ONCE, open.size()))
+                        .toList();
                 splits += batch.size();
                 workers.map(batch.size(), index -> split(batch.get(index), deadline)).stream()
                         .flatMap(List::stream)
@@ -102,31 +108,40 @@ final class OutcomeTree {
         int[] occurring = Arrays.copyOf(parent.occurring(), parent.occurring().length + 1);
         occurring[occurring.length - 1] = scenario;
 
-        double atMost = dearestUninformed(occurring);
-        if (occurring.length == 1 || clairvoyant.mayCombinePurchases()) {
-            atMost = Math.min(atMost, parent.together().upper() + aloneAtMost[scenario] - clairvoyant.fixedCost());
-        }
-        Interval together = Bounds.checked(
-                Math.max(parent.together().lower(), aloneAtLeast[scenario]), atMost, uninformed[scenario]);
-        if (chance > 0 && !clairvoyant.isSettled(together)) {
-            together = clairvoyant.solve(occurring, together, deadline);
+        Interval known = beforeSolving(parent.together().bounds(), scenario, occurring);
+        Answer together = clairvoyant.extend(parent.together(), scenario, known);
+        if (chance > 0 && !clairvoyant.isSettled(together.bounds())) {
+            together = clairvoyant.solve(occurring, together.bounds(), deadline);
         }
         return List.of(
                 branch(parent.occurring(), parent.depth() + 1, parent.probability() * (1 - chance), parent.together()),
                 branch(occurring, parent.depth() + 1, parent.probability() * chance, together));
     }
 
-    private Branch branch(int[] occurring, int depth, double probability, Interval together) {
-        double atLeast = meanOfDearest(aloneAtLeast, byAlone, depth, together.lower(), together.lower());
-        double atMost = meanOfDearest(uninformed, byUninformed, depth, dearestUninformed(occurring), together.upper());
+    private Interval beforeSolving(Interval without, int scenario, int[] occurring) {
+        double atMost = dearestUninformed(occurring);
+        if (occurring.length == 1 || clairvoyant.mayCombinePurchases()) {
+            atMost = Math.min(atMost, without.upper() + extraAlone(scenario));
+        }
+        return Bounds.checked(Math.max(without.lower(), aloneAtLeast[scenario]), atMost, uninformed[scenario]);
+    }
+
+    private Branch branch(int[] occurring, int depth, double probability, Answer together) {
+        Interval ifNoOthers = together.bounds();
+        double atLeast = meanOfDearest(aloneAtLeast, byAlone, depth, ifNoOthers.lower(), ifNoOthers.lower());
+        double atMost =
+                meanOfDearest(uninformed, byUninformed, depth, dearestUninformed(occurring), ifNoOthers.upper());
         if (clairvoyant.mayCombinePurchases()) {
             double separately = Arrays.stream(splitOrder, depth, splitOrder.length)
-                    .mapToDouble(
-                            scenario -> risk.probability(scenario) * (aloneAtMost[scenario] - clairvoyant.fixedCost()))
+                    .mapToDouble(scenario -> risk.probability(scenario) * extraAlone(scenario))
                     .sum();
-            atMost = Math.min(atMost, together.upper() + separately);
+            atMost = Math.min(atMost, ifNoOthers.upper() + separately);
         }
         return new Branch(occurring, depth, probability, together, new Interval(atLeast, atMost));
+    }
+
+    private double extraAlone(int scenario) {
+        return aloneAtMost[scenario] - clairvoyant.fixedCost();
     }
 
     private double dearestUninformed(int[] occurring) {

@@ -63,7 +63,9 @@ final class ScenarioOptima {
             }
             narrow(batch, deadline, scenario -> {
                 solved[scenario] = true;
-                return clairvoyant.solve(new int[] {scenario}, bounds[scenario], deadline);
+                return clairvoyant
+                        .solve(new int[] {scenario}, bounds[scenario], deadline)
+                        .bounds();
             });
         }
     }

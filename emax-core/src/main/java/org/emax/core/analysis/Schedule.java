@@ -55,6 +55,13 @@ final class Schedule {
         return part(end, fraction);
     }
 
+    /** Announces the last step, which has what is left, but at most this fraction of the whole limit. */
+    Deadline beginLast(String step, double fraction) {
+        stepListener.accept(step);
+        return Deadline.after(duration(fraction * (end.elapsedSeconds() + end.remainingSeconds())))
+                .orWhen(end::expired);
+    }
+
     /** Returns a deadline at a fraction of the time that is left until another. */
     static Deadline part(Deadline whole, double fraction) {
         return Deadline.after(duration(whole.remainingSeconds() * fraction)).orWhen(whole::expired);

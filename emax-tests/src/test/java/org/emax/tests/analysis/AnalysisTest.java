@@ -67,8 +67,7 @@ class AnalysisTest {
     }
 
     private Instance oneLink() throws IOException {
-        return read(
-                """
+        return read("""
                 {"format": 1, "problem": "steiner-tree", "root": "r", "edges": [{"from": "r", "to": "t", "cost": 10}],
                  "scenarios": [{"probability": 0.2, "inflation": 2, "terminals": ["t"]},
                                {"probability": 0.8, "terminals": []}]}""");
@@ -119,7 +118,10 @@ class AnalysisTest {
         Interval independent = comparison.valueOfPerfectInformation().get(Objective.emax());
         assertThat(new double[] {independent.lower(), independent.upper()})
                 .containsExactly(new double[] {2.5, 2.5}, within(1e-5));
-        assertThat(comparison.valueOfPerfectInformation().get(Objective.stochastic()).lower())
+        assertThat(comparison
+                        .valueOfPerfectInformation()
+                        .get(Objective.stochastic())
+                        .lower())
                 .isCloseTo(5, within(1e-5));
         assertThat(comparison.skipped())
                 .extracting(Skipped::what)
@@ -175,8 +177,7 @@ class AnalysisTest {
 
     @Test
     void aValueWithoutAPlanIsSkipped() throws IOException {
-        Instance islands = read(
-                """
+        Instance islands = read("""
                 {"format": 1, "problem": "k-center", "k": 2, "distances": [[0, null], [null, 0]],
                  "points": [{"id": "a", "probability": 1}, {"id": "b", "probability": 1}]}""");
         Sweep sweep = ANALYSIS.sweep(islands, "k", List.of("1", "2"), EXACT);

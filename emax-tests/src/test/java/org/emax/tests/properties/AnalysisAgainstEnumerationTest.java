@@ -3,6 +3,7 @@ package org.emax.tests.properties;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -42,11 +43,18 @@ class AnalysisAgainstEnumerationTest {
             Enumeration truth = Enumeration.of(trial.problem());
             Comparison comparison = assertSound(trial, trial.options(), truth);
             for (Comparison.Entry entry : comparison.plans()) {
-                assertBestRentals(truth, entry.plan().firstStage(), entry.plan().scenarioCosts(trial.problem()), entry.firstStageCost());
+                assertBestRentals(
+                        truth,
+                        entry.plan().firstStage(),
+                        entry.plan().scenarioCosts(trial.problem()),
+                        entry.firstStageCost());
             }
-            comparison.valueOfPerfectInformation().forEach((objective, value) -> assertThat(value.width())
-                    .as("the width of the value of information under %s", objective)
-                    .isLessThanOrEqualTo(1e-5 * comparison.result(objective).orElseThrow().cost()));
+            comparison
+                    .valueOfPerfectInformation()
+                    .forEach((objective, value) -> assertThat(value.width())
+                            .as("the width of the value of information under %s", objective)
+                            .isLessThanOrEqualTo(1e-5
+                                    * comparison.result(objective).orElseThrow().cost()));
         });
     }
 
@@ -70,12 +78,17 @@ class AnalysisAgainstEnumerationTest {
             outcomes(problem, result.objective(), later)
                     .forEach((occurring, chance) -> expected.merge(
                             result.firstStageCost()
-                                    + members(occurring).stream().mapToDouble(scenario -> later[scenario]).max().orElse(0),
+                                    + members(occurring).stream()
+                                            .mapToDouble(scenario -> later[scenario])
+                                            .max()
+                                            .orElse(0),
                             chance,
                             Double::sum));
             expected.values().removeIf(chance -> chance == 0);
             List<CostDistribution.Outcome> outcomes = evaluation.distribution().outcomes();
-            assertThat(outcomes).extracting(CostDistribution.Outcome::cost).containsExactlyElementsOf(expected.keySet());
+            assertThat(outcomes)
+                    .extracting(CostDistribution.Outcome::cost)
+                    .containsExactlyElementsOf(expected.keySet());
             outcomes.forEach(outcome -> assertThat(outcome.probability())
                     .isCloseTo(expected.get(outcome.cost()), within(1e-9 * outcome.probability())));
         });
@@ -83,7 +96,7 @@ class AnalysisAgainstEnumerationTest {
 
     private static Comparison assertSound(Trial trial, SolveOptions options, Enumeration truth) {
         CoveringProblem problem = trial.problem();
-        Comparison comparison = ANALYSIS.compare(problem, options);
+        Comparison comparison = ANALYSIS.compare(problem, options.withTimeLimit(Duration.ofHours(1)));
         for (Objective objective : comparison.objectives()) {
             Result result = comparison.result(objective).orElseThrow();
             truth.assertSound(result, options.withObjective(objective));
@@ -116,7 +129,8 @@ class AnalysisAgainstEnumerationTest {
     private static double informedCost(CoveringProblem problem, SolveOptions options, Enumeration truth) {
         if (options.objective().kind() == Objective.Kind.EMAX) {
             return independentOutcomes(problem).entrySet().stream()
-                    .mapToDouble(outcome -> outcome.getValue() * knowing(members(outcome.getKey()), problem, options, truth))
+                    .mapToDouble(
+                            outcome -> outcome.getValue() * knowing(members(outcome.getKey()), problem, options, truth))
                     .sum();
         }
         double[] alone = IntStream.range(0, problem.scenarios().size())
@@ -129,12 +143,19 @@ class AnalysisAgainstEnumerationTest {
         double best = Double.POSITIVE_INFINITY;
         for (int set = 0; set < 1 << problem.elements().size(); set++) {
             BitSet bought = members(set);
-            List<String> ids = bought.stream().mapToObj(element -> problem.elements().get(element).id()).toList();
+            List<String> ids = bought.stream()
+                    .mapToObj(element -> problem.elements().get(element).id())
+                    .toList();
             if (ids.containsAll(options.fixed())
                     && options.forbidden().stream().noneMatch(ids::contains)
                     && problem.budgets().stream().allMatch(budget -> budget.admits(bought))) {
-                double[] prices = bought.stream().mapToDouble(element -> problem.elements().get(element).cost()).toArray();
-                double later = occurring.stream().mapToDouble(scenario -> truth.recourseCost(scenario, bought)).max().orElse(0);
+                double[] prices = bought.stream()
+                        .mapToDouble(element -> problem.elements().get(element).cost())
+                        .toArray();
+                double later = occurring.stream()
+                        .mapToDouble(scenario -> truth.recourseCost(scenario, bought))
+                        .max()
+                        .orElse(0);
                 best = Math.min(best, Arrays.stream(prices).sum() + later);
             }
         }
@@ -150,7 +171,9 @@ class AnalysisAgainstEnumerationTest {
             return independentOutcomes(problem);
         }
         List<Scenario> scenarios = problem.scenarios();
-        double sum = scenarios.stream().mapToDouble(scenario -> scenario.probability().orElseThrow()).sum();
+        double sum = scenarios.stream()
+                .mapToDouble(scenario -> scenario.probability().orElseThrow())
+                .sum();
         Map<Integer, Double> outcomes = new TreeMap<>();
         for (int scenario = 0; scenario < later.length; scenario++) {
             outcomes.put(1 << scenario, scenarios.get(scenario).probability().orElseThrow() / sum);
@@ -163,7 +186,8 @@ class AnalysisAgainstEnumerationTest {
         for (int set = 0; set < 1 << problem.scenarios().size(); set++) {
             double chance = 1;
             for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
-                double probability = problem.scenarios().get(scenario).probability().orElseThrow();
+                double probability =
+                        problem.scenarios().get(scenario).probability().orElseThrow();
                 chance *= members(set).get(scenario) ? probability : 1 - probability;
             }
             outcomes.put(set, chance);

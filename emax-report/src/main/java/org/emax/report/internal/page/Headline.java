@@ -67,7 +67,9 @@ final class Headline {
                 figure(Wording.capitalised(Wording.measure(result.objective())), Figures.amount(result.cost())),
                 result.objective().kind() == Objective.Kind.ROBUST
                         ? figure("Proven bound", Figures.atLeast(result.lowerBound()))
-                        : figure("Worst case", Figures.amount(CostDistribution.of(result).worstCase())),
+                        : figure(
+                                "Worst case",
+                                Figures.amount(CostDistribution.of(result).worstCase())),
                 figure("Certified gap", gap(result)));
     }
 

@@ -23,7 +23,6 @@ import org.emax.report.internal.data.ShownPlan;
 
 /** Puts the sections of each kind of report in order. */
 public final class Pages {
-    
 
     private static final int MOST_PLANS = 16;
 

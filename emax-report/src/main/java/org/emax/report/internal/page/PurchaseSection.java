@@ -16,8 +16,12 @@ final class PurchaseSection {
     /** Returns the section, under the plan's name if the page has several. */
     static Html of(Result result, Wording wording, String plan) {
         BitSet bought = result.plan().firstStage();
-        Html section =
-                tag("section.purchases", tag("h2", "What to " + wording.words().buy() + " now ", plan.isEmpty() ? "" : tag("small", "in the plan for ", Html.name(plan))));
+        Html section = tag(
+                "section.purchases",
+                tag(
+                        "h2",
+                        "What to " + wording.words().buy() + " now ",
+                        plan.isEmpty() ? "" : tag("small", "in the plan for ", Html.name(plan))));
         if (bought.isEmpty()) {
             return section.add(tag("p", "Nothing: this plan waits to see what happens."));
         }

@@ -64,8 +64,11 @@ class LayoutTest {
 
     @Test
     void spacingsKeepTheirProportions() {
-        Layout layout = Layout.of(
-                unplaced(3).spacing(0, 1, 30).spacing(1, 2, 40).spacing(0, 2, 50).build());
+        Layout layout = Layout.of(unplaced(3)
+                .spacing(0, 1, 30)
+                .spacing(1, 2, 40)
+                .spacing(0, 2, 50)
+                .build());
         assertThat(apart(layout, 0, 2) / apart(layout, 0, 1)).isCloseTo(5.0 / 3, within(0.05));
     }
 

@@ -12,8 +12,14 @@ class FiguresTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0|0", "13.8249|13.82", "1234567.8|1,234,568", "999.96|1,000", "0.00012346|0.0001235", "1.5e-9|1.5e-9",
-                "123456789012.4|123,456,789,012", "2e20|2e+20"
+                "0|0",
+                "13.8249|13.82",
+                "1234567.8|1,234,568",
+                "999.96|1,000",
+                "0.00012346|0.0001235",
+                "1.5e-9|1.5e-9",
+                "123456789012.4|123,456,789,012",
+                "2e20|2e+20"
             })
     void amountsKeepFourDigitsAndAllBeforeThePoint(double value, String shown) {
         assertThat(Figures.amount(value)).isEqualTo(shown);
@@ -31,7 +37,9 @@ class FiguresTest {
         assertThat(Axis.covering("", 0.11, 0.69).ticks())
                 .extracting(Axis.Tick::label)
                 .containsExactly("0", "0.2", "0.4", "0.6", "0.8");
-        assertThat(Axis.covering("", 0, 2.4e6).ticks()).extracting(Axis.Tick::label).endsWith("2M", "2.5M");
+        assertThat(Axis.covering("", 0, 2.4e6).ticks())
+                .extracting(Axis.Tick::label)
+                .endsWith("2M", "2.5M");
     }
 
     @ParameterizedTest
