@@ -27,6 +27,9 @@ public final class KCenterApproximator implements Approximator {
     /** The ratio at which the factor under emax is the paper's 57. */
     private static final double ACCEPTED_RATIO = 5.3;
 
+    /** Their ranked distances take about 500 MB. */
+    private static final int MOST_POINTS = 5000;
+
     @Override
     public String name() {
         return "threshold and k-median";
@@ -41,6 +44,10 @@ public final class KCenterApproximator implements Approximator {
     public Optional<String> obstacle(CoveringProblem problem) {
         Distances distances = ((KCenter) problem).distances();
         int points = distances.clients().size();
+        if (points > MOST_POINTS) {
+            return Optional.of("the paper's algorithm keeps all distances in memory, and so takes at most "
+                    + MOST_POINTS + " points");
+        }
         boolean sitesArePoints = distances.sites().size() == points
                 && IntStream.range(0, points).allMatch(point -> distances.from(point, point) == 0);
         return sitesArePoints
