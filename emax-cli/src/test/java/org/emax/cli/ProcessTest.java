@@ -63,7 +63,7 @@ class ProcessTest {
 
     @Test
     void theTimeLimitEndsAReadThatNeverDoes() throws Exception {
-        try (Child child = emax(List.of(), List.of(), "solve", "/dev/stdin", "--time-limit", "0.5")) {
+        try (Child child = emax(List.of(), List.of(), "solve", "-", "--time-limit", "0.5")) {
             child.outcome().assertRefused(5, "0.5 s passed while reading", "--time-limit");
         }
     }

@@ -33,6 +33,16 @@ class SolveCommandTest {
                 .containsPattern("s3 +0.3 +8.000 +0.3 +2.400 +r-v3\n +s1 +0.1 +6.000 +0.07 +0.420 +r-v1\n$");
     }
 
+    @Test
+    void theSummaryNamesWhatOnlyHasANumberAndSaysWhenItsBoundIsRestricted() throws IOException {
+        assertThat(emax("solve", edited("r-v", ""), "--fix", "1").printed())
+                .contains("r-v1 [1]", "keeps to --fix and --forbid");
+        Path points = Files.writeString(folder.resolve("points.csv"), "id,label,x,y\n7,Near,0,0\n8,Far,3,4\n");
+        assertThat(emax("solve", "--problem=k-center", "--points", points, "--k=1", "--probability=1", "--fix=7")
+                        .printed())
+                .containsSubsequence("Choose now", "Near [7]", "Far [8]");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"auto", "extensive"})
     void theResultHasEveryKeyOfFormatOneWithItsValue(String method) throws IOException {

@@ -40,6 +40,7 @@ class UsageTest {
             solve IN --fix r-v9                      | 'r-v9'
             solve IN --k 3                           | --k does not apply
             solve IN --json --csv                    | both print
+            solve IN --json=false                    | --json
             solve IN --vary k=1                      | which is for sweep
             solve IN --edges edges.csv               | either one instance file
             solve IN --problem min-cut               | holds a steiner-tree instance
@@ -47,7 +48,7 @@ class UsageTest {
             solve IN --column cost                   | KEY=HEADER
             solve IN --plugins                       | needs a jar
             evaluate IN                              | --plan RESULT.json or --first-stage
-            evaluate IN --first-stage r-v9           | 'r-v9'
+            evaluate IN --first-stage r-v9           | nothing with the id 'r-v9'
             evaluate IN --plan IN                    | there is no firstStage
             sweep IN                                 | --vary
             sweep IN --vary inflation=               | has no values

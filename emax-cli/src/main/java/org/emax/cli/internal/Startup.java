@@ -17,6 +17,8 @@ public final class Startup {
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("picocli.converters.excludes", ".*");
         System.setProperty("picocli.disable.closures", "true");
+        // Without a search path of its own, JNA starts a process to find one.
+        System.getProperties().putIfAbsent("jna.platform.library.path", "");
         return new Startup(Background.start(() -> {
             long uptimeMillis = ManagementFactory.getRuntimeMXBean().getUptime();
             return System.nanoTime() - uptimeMillis * 1_000_000;

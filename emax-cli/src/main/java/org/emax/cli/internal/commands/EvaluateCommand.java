@@ -1,9 +1,13 @@
 package org.emax.cli.internal.commands;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
 import org.emax.api.InvalidInputException;
 import org.emax.api.Objective;
 import org.emax.api.SolveOptions;
@@ -16,9 +20,11 @@ import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.run.Job;
 import org.emax.core.analysis.Evaluation;
 import org.emax.core.input.Instance;
+import org.emax.core.internal.Suggestions;
 import org.emax.core.internal.output.StoredPlan;
 
 final class EvaluateCommand implements Command {
+    private static final int MOST_MISTAKES = 10;
     private static final Option<Path> PLAN =
             Option.path("--plan", "FILE", "A result file, whose first stage is taken.");
     private static final Option<String> FIRST_STAGE = Option.text(
@@ -60,9 +66,24 @@ final class EvaluateCommand implements Command {
         List<String> firstStage = planFile.isPresent()
                 ? job.reading(() -> firstStageIn(planFile.get(), problem, run))
                 : FirstStageOptions.ids(run.arguments().all(FIRST_STAGE), problem);
+        requireKnown(firstStage, problem, planFile.map(Path::toString).orElse(FIRST_STAGE.name()));
         SolveOptions options = job.options(objective, problem);
         Evaluation evaluation = job.analysis().evaluate(problem, firstStage, options);
         job.deliver(instance.name(), options, new EvaluationFindings(evaluation));
+    }
+
+    private static void requireKnown(List<String> ids, CoveringProblem problem, String origin) {
+        Set<String> known =
+                problem.elements().stream().map(Element::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<String> mistakes = ids.stream()
+                .filter(id -> !known.contains(id))
+                .limit(MOST_MISTAKES)
+                .map(id -> origin + ": the instance has nothing with the id '" + id + "'"
+                        + Suggestions.didYouMean(id, known))
+                .toList();
+        if (!mistakes.isEmpty()) {
+            throw new InvalidInputException(mistakes);
+        }
     }
 
     private static List<String> firstStageIn(Path file, CoveringProblem problem, Invocation run) {

@@ -10,8 +10,8 @@ import org.emax.api.Result;
 import org.emax.cli.internal.run.Findings;
 import org.emax.cli.internal.text.Costs;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Numbers;
-import org.emax.cli.internal.text.Summary;
 import org.emax.cli.internal.text.TextTable;
 import org.emax.core.analysis.Comparison;
 import org.emax.core.analysis.Interval;
@@ -28,9 +28,9 @@ public record ComparisonFindings(Comparison comparison) implements Findings {
     }
 
     @Override
-    public List<String> summary() {
+    public List<String> summary(Names names) {
         List<String> lines = new ArrayList<>(List.of("What each plan buys now"));
-        lines.addAll(purchases().lines());
+        lines.addAll(purchases(names).lines());
         lines.addAll(List.of("", "What each plan costs under each objective (* is the least)"));
         lines.addAll(costs().lines());
         if (!informed().isEmpty()) {
@@ -46,7 +46,7 @@ public record ComparisonFindings(Comparison comparison) implements Findings {
         return lines;
     }
 
-    private TextTable purchases() {
+    private TextTable purchases(Names names) {
         TextTable table = new TextTable("lrlrl").row("Plan", "Gap", "Status", "Pays now", "Buys");
         for (Comparison.Entry plan : comparison.plans()) {
             table.row(
@@ -54,7 +54,7 @@ public record ComparisonFindings(Comparison comparison) implements Findings {
                     plan.result().map(result -> Numbers.gap(result.gap())).orElse(""),
                     plan.result().map(result -> result.status().id()).orElse(""),
                     shown(plan.firstStageCost()),
-                    Summary.names(problem(), plan.plan().firstStage()));
+                    names.inBrief(problem(), plan.plan().firstStage()));
         }
         return table;
     }

@@ -8,6 +8,7 @@ import org.emax.api.CoveringProblem;
 import org.emax.cli.internal.run.Findings;
 import org.emax.cli.internal.text.Costs;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Numbers;
 import org.emax.cli.internal.text.Summary;
 import org.emax.cli.internal.text.TextTable;
@@ -26,7 +27,7 @@ public record EvaluationFindings(Evaluation evaluation) implements Findings {
     }
 
     @Override
-    public List<String> summary() {
+    public List<String> summary(Names names) {
         CostDistribution spread = evaluation.distribution();
         Costs costs = new Costs(evaluation.result().cost());
         TextTable table = new TextTable("lr").row("Mean", costs.of(spread.mean()));
@@ -36,7 +37,7 @@ public record EvaluationFindings(Evaluation evaluation) implements Findings {
             }
         }
         table.row("Worst case", costs.of(spread.worstCase()));
-        Summary summary = new Summary(evaluation.result());
+        Summary summary = new Summary(evaluation.result(), names);
         List<String> lines = new ArrayList<>(summary.purchases());
         lines.addAll(summary.verdict("plan with this first stage"));
         lines.addAll(List.of("", "Total cost, when " + spread.chance().description()));

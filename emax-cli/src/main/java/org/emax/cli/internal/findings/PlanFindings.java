@@ -10,6 +10,7 @@ import org.emax.api.Scenario;
 import org.emax.api.ScenarioResult;
 import org.emax.cli.internal.run.Findings;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Summary;
 import org.emax.core.internal.output.ResultJson;
 import org.emax.report.Report;
@@ -22,8 +23,8 @@ public record PlanFindings(Result result) implements Findings {
     }
 
     @Override
-    public List<String> summary() {
-        Summary summary = new Summary(result);
+    public List<String> summary(Names names) {
+        Summary summary = new Summary(result, names);
         List<String> lines = new ArrayList<>(summary.purchases());
         lines.addAll(summary.verdict("plan"));
         lines.addAll(summary.drivers());

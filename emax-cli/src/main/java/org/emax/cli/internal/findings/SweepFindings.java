@@ -10,8 +10,8 @@ import org.emax.api.Result;
 import org.emax.cli.internal.run.Findings;
 import org.emax.cli.internal.text.Costs;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Numbers;
-import org.emax.cli.internal.text.Summary;
 import org.emax.cli.internal.text.TextTable;
 import org.emax.core.analysis.Sweep;
 import org.emax.core.internal.output.JsonOutput;
@@ -30,7 +30,7 @@ public record SweepFindings(Sweep sweep) implements Findings {
     }
 
     @Override
-    public List<String> summary() {
+    public List<String> summary(Names names) {
         TextTable table = new TextTable("lrrrlrl")
                 .row(sweep.parameter(), "Cost", "Lower bound", "Gap", "Status", "Pays now", "Buys");
         Result first = results().get(0);
@@ -38,7 +38,7 @@ public record SweepFindings(Sweep sweep) implements Findings {
         List<String> reasons = new ArrayList<>();
         for (Sweep.Point point : sweep.points()) {
             table.row(point.result()
-                    .map(result -> cells(point.value(), result, costs))
+                    .map(result -> cells(point.value(), result, costs, names))
                     .orElse(List.of(point.value(), "", "", "", "skipped")));
             point.skipped().ifPresent(reason -> reasons.add("  " + point.value() + ": " + reason));
         }
@@ -54,7 +54,7 @@ public record SweepFindings(Sweep sweep) implements Findings {
         return lines;
     }
 
-    private static List<String> cells(String value, Result result, Costs costs) {
+    private static List<String> cells(String value, Result result, Costs costs, Names names) {
         return List.of(
                 value,
                 costs.of(result.cost()),
@@ -62,7 +62,7 @@ public record SweepFindings(Sweep sweep) implements Findings {
                 Numbers.gap(result.gap()),
                 result.status().id(),
                 costs.of(result.firstStageCost()),
-                Summary.names(result.problem(), result.plan().firstStage()));
+                names.inBrief(result.problem(), result.plan().firstStage()));
     }
 
     @Override

@@ -81,7 +81,7 @@ public record Option<T>(String name, String label, String help, boolean repeats,
         OptionSpec.Builder spec =
                 OptionSpec.builder(name).description(help.replace("%", "%%")).order(order);
         if (label.isEmpty()) {
-            return spec.type(boolean.class).build();
+            return spec.type(boolean.class).arity("0").build();
         }
         spec.paramLabel(label);
         return repeats

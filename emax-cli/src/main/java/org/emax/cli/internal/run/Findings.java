@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.emax.api.CoveringProblem;
 import org.emax.cli.internal.text.CsvTable;
+import org.emax.cli.internal.text.Names;
 import org.emax.report.Report;
 
 /** What a command found, in each form that a user can ask for. */
@@ -12,7 +13,7 @@ public interface Findings {
     CoveringProblem problem();
 
     /** Returns the lines for a person. */
-    List<String> summary();
+    List<String> summary(Names names);
 
     /** Writes the keys of the JSON document. */
     void writeJson(JsonGenerator json) throws IOException;

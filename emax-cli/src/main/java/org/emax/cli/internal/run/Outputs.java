@@ -9,6 +9,7 @@ import org.emax.api.InvalidInputException;
 import org.emax.api.SolveOptions;
 import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.OutputOptions;
+import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Summary;
 import org.emax.core.internal.output.AtomicFile;
 import org.emax.core.internal.output.JsonOutput;
@@ -48,7 +49,7 @@ final class Outputs {
     void deliver(Findings findings, String name, SolveOptions options) {
         List<String> mistakes = new ArrayList<>();
         file.ifPresent(path -> attempt(() -> AtomicFile.write(path, document(findings, isCsv(path))), mistakes));
-        attempt(() -> print(findings, name), mistakes);
+        attempt(() -> print(findings, name, options), mistakes);
         report.ifPresent(path -> attempt(() -> writeReport(findings, name, options, path), mistakes));
         if (!mistakes.isEmpty()) {
             throw new InvalidInputException(mistakes);
@@ -60,7 +61,7 @@ final class Outputs {
         AtomicFile.write(path, out -> out.write(page));
     }
 
-    private void print(Findings findings, String name) {
+    private void print(Findings findings, String name, SolveOptions options) {
         if (printsCsv) {
             findings.missingFromCsv().forEach(run::remark);
         }
@@ -68,7 +69,11 @@ final class Outputs {
             run.terminal().printDocument(document(findings, printsCsv));
         } else {
             List<String> lines = new ArrayList<>(Summary.heading(name, findings.problem()));
-            lines.addAll(findings.summary());
+            lines.addAll(
+                    findings.summary(new Names(findings.problem(), run.emax().illustrators())));
+            if (!options.fixed().isEmpty() || !options.forbidden().isEmpty()) {
+                lines.addAll(List.of("", "Every plan and every bound above keeps to --fix and --forbid."));
+            }
             run.terminal().print(lines);
         }
     }

@@ -22,7 +22,9 @@ public final class Source {
     public Source(Invocation run) {
         this.run = run;
         this.arguments = run.arguments();
-        this.file = arguments.operand(InstanceOptions.INPUT);
+        this.file = arguments
+                .operand(InstanceOptions.INPUT)
+                .map(path -> path.toString().equals("-") ? Path.of("/dev/stdin") : path);
         this.problem = arguments.get(InstanceOptions.PROBLEM);
         this.tables = run.declared().tables(arguments);
         requireOneSource();

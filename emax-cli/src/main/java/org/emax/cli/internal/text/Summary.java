@@ -1,7 +1,6 @@
 package org.emax.cli.internal.text;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,13 +15,14 @@ import org.emax.api.ScenarioResult;
 public final class Summary {
     private static final int MOST_PURCHASES = 20;
     private static final int MOST_SCENARIOS = 5;
-    private static final int NAME_WIDTH = 40;
 
     private final Result result;
     private final CoveringProblem problem;
     private final Costs costs;
+    private final Names names;
 
-    public Summary(Result result) {
+    public Summary(Result result, Names names) {
+        this.names = names;
         this.result = result;
         this.problem = result.problem();
         this.costs = new Costs(result.cost());
@@ -39,7 +39,9 @@ public final class Summary {
 
     /** Returns the first stage, the dearest first where it is too long to show whole. */
     public List<String> purchases() {
-        List<Element> bought = elements(problem, result.plan().firstStage());
+        List<Element> bought = result.plan().firstStage().stream()
+                .mapToObj(problem.elements()::get)
+                .toList();
         if (bought.isEmpty()) {
             return List.of("Buy nothing now.", "");
         }
@@ -51,7 +53,7 @@ public final class Summary {
         bought.stream()
                 .sorted(Comparator.comparingDouble(element -> bought.size() > MOST_PURCHASES ? -element.cost() : 0))
                 .limit(MOST_PURCHASES)
-                .forEach(element -> table.row(nameAndId(element), free ? "" : costs.of(element.cost())));
+                .forEach(element -> table.row(names.inFull(element), free ? "" : costs.of(element.cost())));
         lines.addAll(table.lines());
         if (bought.size() > MOST_PURCHASES) {
             lines.add("  and " + (bought.size() - MOST_PURCHASES) + " more; --json or --output lists them all");
@@ -100,13 +102,13 @@ public final class Summary {
         for (int scenario : adding.subList(0, Math.min(MOST_SCENARIOS, adding.size()))) {
             ScenarioResult outcome = result.scenarios().get(scenario);
             table.row(
-                    Text.shortened(outcome.id(), NAME_WIDTH),
+                    names.ofScenario(outcome.id()),
                     Numbers.brief(
                             problem.scenarios().get(scenario).probability().orElse(Double.NaN)),
                     costs.of(outcome.cost()),
                     Numbers.brief(outcome.weight()),
                     costs.of(share(scenario)),
-                    rents ? names(problem, result.plan().secondStage(scenario)) : "");
+                    rents ? names.inBrief(problem, result.plan().secondStage(scenario)) : "");
         }
         List<String> lines = new ArrayList<>(List.of("", "Scenarios that drive the cost (each adds cost x weight)"));
         lines.addAll(table.lines());
@@ -118,22 +120,6 @@ public final class Summary {
             lines.add("  and " + Numbers.amount(adding.size() - MOST_SCENARIOS) + " more, adding " + costs.of(rest));
         }
         return lines;
-    }
-
-    /** Returns the labels of as many of these elements as fit in a table's cell. */
-    public static String names(CoveringProblem problem, BitSet chosen) {
-        return Text.some(elements(problem, chosen).stream().map(Element::label).toList(), NAME_WIDTH);
-    }
-
-    private static List<Element> elements(CoveringProblem problem, BitSet chosen) {
-        return chosen.stream().mapToObj(problem.elements()::get).toList();
-    }
-
-    private static String nameAndId(Element element) {
-        String id = Text.shortened(element.id(), 2 * NAME_WIDTH);
-        return element.label().equals(element.id())
-                ? id
-                : Text.shortened(element.label(), NAME_WIDTH) + " [" + id + "]";
     }
 
     private double share(int scenario) {
