@@ -3,9 +3,12 @@ package org.emax.core.internal.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
 import org.emax.api.InvalidInputException;
@@ -17,6 +20,7 @@ import org.emax.core.internal.extensive.ModelSize;
 import org.emax.core.internal.extensive.Truncation;
 import org.emax.core.internal.extensive.Units;
 import org.emax.core.internal.solve.Domain;
+import org.emax.core.internal.solve.Formulation;
 
 /** A problem's extensive form in true cost units, ready to be written for any other solver. */
 public final class ModelExport {
@@ -39,15 +43,20 @@ public final class ModelExport {
         }
     }
 
+    private static final int SAMPLES = 16;
+
     private final NamedModel model;
     private final List<String> comments = new ArrayList<>();
     private final Optional<String> relaxation;
 
-    private ModelExport(CoveringProblem problem, Objective objective, NamedModel model, boolean lacksRows) {
+    private ModelExport(
+            CoveringProblem problem, Objective objective, NamedModel model, boolean lacksRows, double unit) {
         this.model = model;
         this.relaxation = relaxation(objective, lacksRows);
         comments.add("The extensive form of a " + Names.quoted(problem.kind()) + " instance, objective " + objective);
         comments.add(relaxation.orElse("This model is exact: its optimum is the cost of the best plan."));
+        comments.add("The objective is in true cost units. Columns named cost, level and over count multiples of "
+                + NamedModel.text(unit) + ".");
         comments.addAll(Names.legend(problem));
     }
 
@@ -60,11 +69,34 @@ public final class ModelExport {
         RiskMeasure risk = options.objective().over(problem.scenarios());
         ExtensiveForm.Spec spec = new ExtensiveForm.Spec(problem, risk, Domain.of(problem, options), true);
         ModelSize.Room room = ModelSize.Room.forWriting();
-        ModelSize.of(problem, risk, true, room, Deadline.never()).requireFit(room);
+        ModelSize.of(problem, risk, true, size -> size.fits(room)).requireFit(room);
+        double unit = columnUnit(problem);
         NamedModel model = new NamedModel(new Names(problem));
-        ExtensiveForm form =
-                ExtensiveForm.write(spec, Units.TRUE, model, Deadline.never()).orElseThrow();
-        return new ModelExport(problem, options.objective(), model, form.hasLazyRows());
+        ExtensiveForm form = ExtensiveForm.write(spec, Units.trueCosts(unit), model, Deadline.never())
+                .orElseThrow();
+        return new ModelExport(problem, options.objective(), model, form.hasLazyRows(), unit);
+    }
+
+    /** Solvers misjudge rows of very large or small numbers, so cost columns get a unit to suit the median cost. */
+    private static double columnUnit(CoveringProblem problem) {
+        int scenarios = problem.scenarios().size();
+        double[] costs = IntStream.iterate(
+                        0, scenario -> scenario < scenarios, scenario -> scenario + 1 + scenarios / SAMPLES)
+                .boxed()
+                .flatMapToDouble(scenario -> DoubleStream.concat(
+                        Arrays.stream(problem.scenarios().get(scenario).prices(problem.elements())),
+                        Formulation.of(problem, scenario, true).helpers().stream()
+                                .mapToDouble(Formulation.Helper::cost)))
+                .filter(cost -> cost > 0 && Double.isFinite(cost))
+                .sorted()
+                .toArray();
+        double median = costs.length == 0 ? 1 : costs[costs.length / 2];
+        if (median >= 0.1 && median <= 1e5) {
+            return 1;
+        }
+        // Small numbers only move from the rows to the objective, so they are shared between the two.
+        double exponent = median > 1 ? Math.log10(median) - 2 : Math.log10(median) / 2;
+        return Double.parseDouble("1e" + Math.round(exponent));
     }
 
     private static Optional<String> relaxation(Objective objective, boolean lacksRows) {

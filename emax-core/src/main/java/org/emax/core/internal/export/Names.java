@@ -50,7 +50,7 @@ final class Names {
     static List<String> legend(CoveringProblem problem) {
         List<String> lines = new ArrayList<>();
         lines.add("buy_eN is 1 if element N is bought now; rent_sM_eN is 1 if scenario M rents it.");
-        lines.add("aux columns are the problem's own; cost, level and over columns form the objective.");
+        lines.add("aux columns and need rows are the problem's own, by scenario.");
         List<Element> elements = problem.elements();
         List<Scenario> scenarios = problem.scenarios();
         IntStream.range(0, elements.size())

@@ -13,7 +13,8 @@ import org.emax.api.lp.Separator;
  * from below at all costs, and are exact where they were taken.
  */
 final class ExactCuts implements Separator {
-    private static final double LEAST_VIOLATION = 2e-8 * Units.REFERENCE;
+    private static final double LEAST_VIOLATION = 2e-8 * Units.COLUMN_REFERENCE;
+    private static final double UNIT_COST = Units.REFERENCE / Units.COLUMN_REFERENCE;
     private static final double LEAST_COEFFICIENT = 1e-9;
 
     private final LpModel model;
@@ -27,7 +28,7 @@ final class ExactCuts implements Separator {
         this.model = model;
         this.risk = risk;
         this.rows = rows;
-        this.riskColumn = model.addColumn(0, Double.POSITIVE_INFINITY, 1);
+        this.riskColumn = model.addColumn(0, Double.POSITIVE_INFINITY, UNIT_COST);
         Row.Builder atLeastTheTerms = Row.sum(riskColumn);
         rows.objective().forEach((column, cost) -> {
             model.setCost(column, 0);
@@ -42,7 +43,7 @@ final class ExactCuts implements Separator {
         return cut.violation(point) > LEAST_VIOLATION ? List.of(cut) : List.of();
     }
 
-    /** Adds the cut that is exact at a point, which may predate the risk column, and returns whether it is new. */
+    /** Writes out the cut at a point, as a lazy row may be missed by a tolerance, and returns whether it is new. */
     boolean addAt(double[] point) {
         Row cut = cutAt(point);
         boolean isNew = added.add(cut);
@@ -68,9 +69,9 @@ final class ExactCuts implements Separator {
         return cut.atLeast(0);
     }
 
-    private static void subtract(Row.Builder row, int column, double coefficient) {
-        if (coefficient >= LEAST_COEFFICIENT) {
-            row.add(column, -coefficient);
+    private static void subtract(Row.Builder row, int column, double cost) {
+        if (cost / UNIT_COST >= LEAST_COEFFICIENT) {
+            row.add(column, -cost / UNIT_COST);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.emax.core.internal.extensive;
 
+import java.util.function.Predicate;
+import org.emax.api.lp.LpBackend.Capability;
 import org.emax.api.lp.LpModel;
+import org.emax.core.internal.lp.GuardedBackend;
 import org.emax.core.internal.solve.Run;
 import org.emax.core.internal.solve.SolveMethod;
 
@@ -11,8 +14,11 @@ import org.emax.core.internal.solve.SolveMethod;
  * <p>The model is scaled to the best plan known, so it is built again when a far cheaper plan turns up.
  */
 public final class ExtensiveMethod implements SolveMethod {
-    /** Up to this many terms, a solver does better with every row in sight than with rows that come as needed. */
-    private static final long SMALL_MODEL = 20_000;
+    /** Beyond this many terms written out, lazy rows are faster, even where each round of them is a new search. */
+    private static final long SMALL_MODEL = 3_000;
+
+    /** The same for a backend that also solves each linear program from scratch. */
+    private static final long SMALL_COLD_MODEL = 100_000;
 
     private static final int MOST_HEADROOM_RAISES = 3;
 
@@ -51,12 +57,18 @@ public final class ExtensiveMethod implements SolveMethod {
 
     private static boolean choosesExplicitRows(Run run) {
         ModelSize.Room room = ModelSize.Room.forSolving();
-        ModelSize lean = ModelSize.of(run.problem(), run.risk(), false, room, run.deadline());
+        ModelSize lean = count(run, false, size -> size.fits(room));
         lean.requireFit(room);
-        if (!lean.hasLazyRows()) {
-            return false;
-        }
-        ModelSize full = ModelSize.of(run.problem(), run.risk(), true, room, run.deadline());
-        return full.fits(room) && full.nonzeros() <= Long.getLong("small", SMALL_MODEL);
+        long most = GuardedBackend.isNative(run.backend(), Capability.WARM_START) ? SMALL_MODEL : SMALL_COLD_MODEL;
+        Predicate<ModelSize> small = size -> size.nonzeros() <= most && size.fits(room);
+        return lean.hasLazyRows() && small.test(count(run, true, small));
+    }
+
+    private static ModelSize count(Run run, boolean explicitRows, Predicate<ModelSize> goOn) {
+        return ModelSize.of(
+                run.problem(),
+                run.risk(),
+                explicitRows,
+                goOn.and(size -> !run.deadline().expired()));
     }
 }

@@ -3,8 +3,8 @@ package org.emax.core.internal.extensive;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.emax.api.CoveringProblem;
-import org.emax.api.Deadline;
 import org.emax.api.InvalidInputException;
 import org.emax.api.RiskMeasure;
 import org.emax.api.ScenarioModel;
@@ -41,11 +41,11 @@ public record ModelSize(long columns, long rows, long nonzeros, boolean hasLazyR
         }
     }
 
-    /** Counts a model. The count stops short once it outgrows the room or the deadline expires. */
+    /** Counts a model. The count stops short soon after it is no longer worth going on. */
     public static ModelSize of(
-            CoveringProblem problem, RiskMeasure risk, boolean explicitRows, Room room, Deadline deadline) {
+            CoveringProblem problem, RiskMeasure risk, boolean explicitRows, Predicate<ModelSize> goOn) {
         int elements = problem.elements().size();
-        Counter counter = new Counter(elements, explicitRows, room, deadline);
+        Counter counter = new Counter(elements, explicitRows, goOn);
         long tails =
                 Truncation.of(risk).stream().filter(term -> !term.isLinear()).count();
         try {
@@ -100,8 +100,7 @@ public record ModelSize(long columns, long rows, long nonzeros, boolean hasLazyR
 
         private final int elements;
         private final boolean explicitRows;
-        private final Room room;
-        private final Deadline deadline;
+        private final Predicate<ModelSize> goOn;
         private boolean rents;
         private int helpers;
         private long columns;
@@ -110,11 +109,10 @@ public record ModelSize(long columns, long rows, long nonzeros, boolean hasLazyR
         private boolean lazy;
         private long steps;
 
-        Counter(int elements, boolean explicitRows, Room room, Deadline deadline) {
+        Counter(int elements, boolean explicitRows, Predicate<ModelSize> goOn) {
             this.elements = elements;
             this.explicitRows = explicitRows;
-            this.room = room;
-            this.deadline = deadline;
+            this.goOn = goOn;
         }
 
         void startScenario(boolean hasRecourse, long tails) {
@@ -128,7 +126,7 @@ public record ModelSize(long columns, long rows, long nonzeros, boolean hasLazyR
             columns += moreColumns;
             rows += moreRows;
             nonzeros += moreNonzeros;
-            if (++steps % STEPS_PER_CHECK == 0 && (!size().fits(room) || deadline.expired())) {
+            if (++steps % STEPS_PER_CHECK == 0 && !goOn.test(size())) {
                 throw new Enough();
             }
         }

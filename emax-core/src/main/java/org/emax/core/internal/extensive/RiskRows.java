@@ -61,9 +61,8 @@ final class RiskRows {
         @Override
         public void added(int column, double cost) {
             capped |= units.caps(weight * cost);
-            double coefficient = units.toModel(factor(scenario) * cost);
-            if (!linear && !units.isNegligible(coefficient)) {
-                paid.add(column, -coefficient);
+            if (!linear) {
+                paid.add(column, -units.toColumn(cost, weight));
             }
         }
 
@@ -122,7 +121,7 @@ final class RiskRows {
 
     /** Returns what a scenario's cost is multiplied by in its cost column. */
     double factor(int scenario) {
-        return units.isScaled() ? risk.largestWeight(scenario) : 1;
+        return units.columnFactor(risk.largestWeight(scenario));
     }
 
     /** Returns whether the objective is a weighted sum, so that there are no cost columns. */

@@ -7,11 +7,11 @@ import org.emax.api.Element;
  * within a range that it can tell apart. Every change to a cost lowers it, which keeps the solver's bound valid.
  */
 public final class Units {
-    /** Costs as the user gave them. */
-    public static final Units TRUE = new Units(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-
     /** What the known plan costs in the model. */
     static final double REFERENCE = 1e4;
+
+    /** What it comes to in a cost column: far above a solver's tolerance, yet not far from the other columns. */
+    static final double COLUMN_REFERENCE = 100;
 
     /** A coefficient in a row of costs, relative to the known plan, that is too small to be worth its risk. */
     private static final double NEGLIGIBLE = 1e-10;
@@ -23,24 +23,42 @@ public final class Units {
 
     private final double reference;
     private final double headroom;
+    private final double columnUnit;
 
-    private Units(double reference, double headroom) {
+    private Units(double reference, double headroom, double columnUnit) {
         this.reference = reference;
         this.headroom = headroom;
+        this.columnUnit = columnUnit;
+    }
+
+    /** Returns units whose objective is the true cost, with the scenarios' cost columns counting multiples of a unit. */
+    public static Units trueCosts(double columnUnit) {
+        return new Units(Double.POSITIVE_INFINITY, 1, columnUnit);
     }
 
     /** Returns units fit for improving on a plan of this cost, which is above 0. */
     static Units around(double cost) {
-        return new Units(cost, 2);
+        return new Units(cost, 2, REFERENCE / COLUMN_REFERENCE);
     }
 
     /** Returns these units with a far higher cap on the cost of a helper, for problems that use slivers of one. */
     Units withMoreHeadroom() {
-        return new Units(reference, headroom * 1e3);
+        return new Units(reference, headroom * 1e3, columnUnit);
     }
 
-    boolean isScaled() {
+    private boolean isScaled() {
         return reference < Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns what the cost of a scenario with this largest weight is multiplied by in its cost column. */
+    double columnFactor(double largestWeight) {
+        return (isScaled() ? largestWeight : 1) / columnUnit;
+    }
+
+    /** Returns a cost as the cost column of a scenario with this largest weight counts it. */
+    double toColumn(double cost, double largestWeight) {
+        double modelCost = toModel((isScaled() ? largestWeight : 1) * cost);
+        return isScaled() && modelCost < NEGLIGIBLE * REFERENCE ? 0 : modelCost / columnUnit;
     }
 
     /** Returns whether bounds near this cost come out precisely. */
@@ -60,10 +78,6 @@ public final class Units {
     /** Returns a cost as the model holds it. */
     double toModel(double cost) {
         return isScaled() ? Math.min(cost / reference, headroom) * REFERENCE : cost;
-    }
-
-    boolean isNegligible(double modelCost) {
-        return isScaled() && modelCost < NEGLIGIBLE * REFERENCE;
     }
 
     /** Returns the bound in true units that a solver's bound proves. */
