@@ -18,6 +18,7 @@
     <module>emax-problems-network</module>
     <module>emax-problems-clustering</module>
     <module>emax-report</module>
+    <module>emax-library</module>
     <module>emax-cli</module>
     <module>emax-bench</module>
     <module>examples/set-cover</module>
