@@ -124,7 +124,7 @@ public final class Enumeration {
         double[] costs = serviceCosts[scenario].clone();
         for (int set = costs.length - 1; set >= 0; set--) {
             for (int element = 0; element < prices.length; element++) {
-                costs[set] = Math.min(costs[set], prices[element] + costs[set | 1 << element]);
+                costs[set] = Math.min(costs[set], prices[element] + costs[set | (1 << element)]);
             }
         }
         return costs;

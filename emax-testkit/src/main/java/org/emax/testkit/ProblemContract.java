@@ -53,7 +53,7 @@ public abstract class ProblemContract {
                 assertThat(held).as("the argument after costing %s", place).isEqualTo(Enumeration.members(set));
                 assertThat(cost).as("the service cost of %s", place).isNotNaN().isNotNegative();
                 for (int element = 0; element < problem.elements().size(); element++) {
-                    assertThat(truth.serviceCost(scenario, set | 1 << element))
+                    assertThat(truth.serviceCost(scenario, set | (1 << element)))
                             .as("the service cost of %s and also element %d", place, element)
                             .isLessThanOrEqualTo(cost * (1 + 1e-12));
                 }

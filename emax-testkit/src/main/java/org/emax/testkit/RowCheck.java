@@ -28,13 +28,22 @@ final class RowCheck {
             RecordedRows rows = new RecordedRows(model, explicit, elements, element -> new int[] {element});
             problem.formulate(scenario, rows);
             rows.charge(rows.dearestHelper() > 0 ? DEAREST / rows.dearestHelper() : 0);
-            for (int set = 0; set < truth.setCount(); set++) {
-                for (int element = 0; element < elements; element++) {
-                    model.setBounds(element, set >> element & 1, set >> element & 1);
-                }
-                compare(RecordedRows.solve(model, List.of(rows)), rows, truth, scenario, set);
+            int written = rows.rows().size();
+            compareAll(model, rows, truth, scenario);
+            // A row that was separated late may cut off a set that passed early.
+            if (rows.rows().size() > written) {
+                compareAll(model, rows, truth, scenario);
             }
             rows.rows().forEach(row -> requireMonotone(row, elements));
+        }
+    }
+
+    private static void compareAll(LpModel model, RecordedRows rows, Enumeration truth, int scenario) {
+        for (int set = 0; set < truth.setCount(); set++) {
+            for (int element = 0; element < truth.problem().elements().size(); element++) {
+                model.setBounds(element, (set >> element) & 1, (set >> element) & 1);
+            }
+            compare(RecordedRows.solve(model, List.of(rows)), rows, truth, scenario, set);
         }
     }
 

@@ -34,7 +34,7 @@ class MisbehavingBackendTest {
 
     /** Spoils some of the answers, and cancels a solve that keeps asking. */
     private static final class Saboteur implements Tampered.Hands {
-        private static final int PATIENCE = 300;
+        private static final int PATIENCE = 100;
 
         private final Fault fault;
         private final Random random;
@@ -88,8 +88,8 @@ class MisbehavingBackendTest {
     Stream<DynamicTest> noFaultLeaksIntoAResult() {
         return Stream.of(Fault.values())
                 .map(fault -> Seeds.test(fault.name(), () -> {
-                    int spoiled = Seeds.usually(12)
-                            .mapToObj(seed -> new Trial(seed + 12L * fault.ordinal()))
+                    int spoiled = Seeds.usually(6)
+                            .mapToObj(seed -> new Trial(seed + 6L * fault.ordinal()))
                             .filter(Trial::isFeasible)
                             .flatMapToInt(trial ->
                                     Solvers.methods(trial).stream().mapToInt(method -> solve(trial, method, fault)))

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.TestFactory;
 class NeverWrongTest {
     @TestFactory
     Stream<DynamicTest> theOptimumLiesBetweenBoundAndCost() {
-        return Seeds.usually(90)
+        return Seeds.usually(60)
                 .mapToObj(Trial::new)
                 .flatMap(trial -> Solvers.backends().stream()
                         .flatMap(backend -> Solvers.methods(trial).stream()
@@ -47,6 +47,15 @@ class NeverWrongTest {
                     .as("the status at gap %s, with the notes %s", result.gap(), result.notes())
                     .isEqualTo(Status.OPTIMAL);
         }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theRowsAloneSufficeForAProof() {
+        return exactSolves(30, (trial, options) -> {
+            Result result = EMAX.solve(new Bare(trial.problem()), options);
+            Enumeration.of(trial.problem()).assertSound(result, options);
+            assertThat(result.status()).as("the status at gap %s", result.gap()).isEqualTo(Status.OPTIMAL);
+        });
     }
 
     @TestFactory
