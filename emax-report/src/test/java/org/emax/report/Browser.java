@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.emax.api.Deadline;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -29,11 +30,15 @@ final class Browser implements AutoCloseable {
     private static final Optional<Path> CHROMIUM = find("chromium", "chromium-browser", "google-chrome");
     private static final Optional<Path> DRIVER = find("chromedriver");
 
+    /** Selenium warns if it has no DevTools classes for this Chromium, which these tests do not use. */
+    private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
+
     private final ChromeDriver driver;
     private final Path folder;
     private int pages;
 
     Browser(Path folder) {
+        DEVTOOLS_LOG.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(CHROMIUM.orElseThrow().toFile())
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")

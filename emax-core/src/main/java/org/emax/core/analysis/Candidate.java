@@ -12,7 +12,7 @@ import org.emax.api.ScenarioResult;
 
 /** A plan that has passed the audit, with its scenarios' costs, from which any objective is one sort away. */
 record Candidate(CoveringProblem problem, Plan plan, double[] scenarioCosts) {
-    /** Returns the plan of a result for this problem, or for a variant with the same prices for what it rents. */
+    /** Returns the plan of a result for this problem, or for a variant with other probabilities. */
     static Candidate of(CoveringProblem problem, Result result) {
         return new Candidate(
                 problem,

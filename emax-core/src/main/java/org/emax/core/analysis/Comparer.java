@@ -58,7 +58,7 @@ final class Comparer {
 
     Comparison compare() {
         List<Result> found = optimiseEach();
-        Map<String, Candidate> naive = naivePlans(found.get(0).objective());
+        Map<String, Candidate> naive = naivePlans();
         List<Result> results = found.stream().map(planner::withCheapestPlan).toList();
         Map<Objective, Interval> information = valueOfInformation(results);
 
@@ -111,12 +111,11 @@ final class Comparer {
         skipped.add(new Skipped(what, String.join("; ", refusal.mistakes())));
     }
 
-    private Map<String, Candidate> naivePlans(Objective lead) {
+    private Map<String, Candidate> naivePlans() {
         Map<String, Candidate> plans = new LinkedHashMap<>();
         tryNaive(NOTHING_NOW, plans, deadline -> planner.buy(options.fixed(), deadline));
         if (problem.scenarios().stream().anyMatch(Scenario::hasRecourse)) {
-            SolveOptions settings = schedule.auxiliaryOptions().withObjective(lead);
-            tryNaive(EVERYTHING_NOW, plans, deadline -> planner.buyAllThatIsNeeded(settings, deadline));
+            tryNaive(EVERYTHING_NOW, plans, planner::buyAllThatIsNeeded);
         } else {
             skipped.add(new Skipped(EVERYTHING_NOW, "nothing can be rented later, so every plan does that"));
         }

@@ -36,11 +36,10 @@ final class Planner {
         return keep(completer.complete(firstStage, deadline));
     }
 
-    /** Returns the cheapest plan that need rent nothing, left free to rent where that pays. */
-    Candidate buyAllThatIsNeeded(SolveOptions options, Deadline deadline) {
-        CoveringProblem nothingLater = Rescoped.withEach(problem, scenario -> scenario.withoutRecourse());
-        Result result = schedule.solve(nothingLater, options, Schedule.part(deadline, SOLVE_FRACTION));
-        return keep(completer.improve(Candidate.of(problem, result), deadline));
+    /** Returns the plan that buys enough now for every scenario, and is left free to rent where that pays. */
+    Candidate buyAllThatIsNeeded(Deadline deadline) {
+        Candidate stocked = FullStock.plan(problem, schedule, Schedule.part(deadline, SOLVE_FRACTION));
+        return keep(completer.improve(stocked, deadline));
     }
 
     private Candidate keep(Candidate candidate) {

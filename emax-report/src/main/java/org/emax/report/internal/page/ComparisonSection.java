@@ -101,7 +101,7 @@ final class ComparisonSection {
                     tag(
                                     "th",
                                     entry.name(),
-                                    tag("small", wording.list(entry.plan().firstStage(), MOST_NAMES)))
+                                    tag("small", wording.list(entry.plan().firstStage(), MOST_NAMES), " now"))
                             .with("scope", "row"),
                     tag("td.number", entry.result().map(Headline::gap).orElse("–")),
                     objectives.stream().map(objective -> cell(entry, objective)).toList()));

@@ -32,15 +32,18 @@ final class DistributionSection {
                 tag(
                         "p",
                         "With 95% certainty the total is at most " + Figures.amount(distribution.quantile(0.95))
-                                + ". This is exact, given that "
-                                + distribution.chance().description() + "."),
+                                + ". On average it is " + Figures.amount(distribution.mean()) + "."),
                 chart.html(),
                 tag(
                         "dl.figures.small",
                         Headline.figure("Mean", Figures.amount(distribution.mean())),
                         Headline.figure("Median", Figures.amount(distribution.quantile(0.5))),
                         Headline.figure("99th percentile", Figures.amount(distribution.quantile(0.99))),
-                        Headline.figure("Worst case", Figures.amount(distribution.worstCase()))));
+                        Headline.figure("Worst case", Figures.amount(distribution.worstCase()))),
+                tag(
+                        "p.note",
+                        "These figures are exact, given that "
+                                + distribution.chance().description() + "."));
     }
 
     private static List<Html> counted(Result result, double worstCase) {

@@ -22,9 +22,11 @@ final class Figures {
     }
 
     static String range(Interval interval) {
-        return interval.isExact()
-                ? amount(interval.upper())
-                : atLeast(interval.lower()) + " to " + rounded(interval.upper(), 4, RoundingMode.CEILING);
+        if (interval.isExact()) {
+            return amount(interval.upper());
+        }
+        return (interval.lower() > 0 ? atLeast(interval.lower()) + " to " : "at most ")
+                + rounded(interval.upper(), 4, RoundingMode.CEILING);
     }
 
     static String percent(double share) {

@@ -39,9 +39,9 @@ function layersOf(map, links, words, plan, scenario) {
     { style: "place", places: plain, shape: circle, radius: 3 },
     { style: "estimated", name: "Position estimated", places: map.estimated, shape: circle, radius: 3.5 },
     { style: "spare-site", name: "Candidate", places: spareSites, shape: square, radius: 4.5 },
+    { style: "need", name: need, places: scenario.needs, shape: triangle, radius: 7, strong: scenario.needs.length <= 8 },
     { style: "rented-site", name: later, places: sitesOf("later"), shape: diamond, radius: 11, strong: true },
     { style: "bought-site", name: now, places: sitesOf("now"), shape: square, radius: 9, strong: true },
-    { style: "need", name: need, places: scenario.needs, shape: triangle, radius: 7, strong: scenario.needs.length <= 8 },
     { style: "root", name: "Root", places: root, shape: star, radius: 12, strong: true },
   ].filter((layer) => (layer.lines ?? layer.places).length > 0);
 }

@@ -1,7 +1,9 @@
 // Draws the layers of the map in the viewport.
 
 const NO_SCENARIO = { rented: [], needs: [], servers: [] };
-const LANE_WIDTH = 5;
+const FEW = 60;
+const LANES = 7;
+const LANE_WIDTH = 4;
 const POINTER_REACH = 16;
 
 class PlanMap {
@@ -36,7 +38,6 @@ class PlanMap {
     this.points = map.x.map((x, place) => view.toScreen(x, map.y[place]));
     const room = (view.width * view.height) / Math.max(1, this.points.filter((point) => view.shows(point)).length);
     const size = Math.round(10 * Math.min(1, Math.max(0.3, Math.sqrt(room) / 45))) / 10;
-    this.canvas.style.setProperty("--size", size);
     this.canvas.replaceChildren(
       ...(map.geometry === "GLOBE" ? graticule(map, view) : []),
       ...this.layers.map((layer) => this.path(layer, size)),
@@ -45,18 +46,24 @@ class PlanMap {
   }
 
   /** Marks shrink on a crowded map, but the few that matter stay easy to find. */
+  sizeOf(layer, size) {
+    return layer.strong && (layer.lines ?? layer.places).length <= FEW ? Math.max(size, 0.75) : size;
+  }
+
   radiusOf(layer, size) {
-    const least = layer.strong && layer.places.length <= 60 ? 0.75 : 0;
-    return Math.round(10 * layer.radius * Math.max(size, least)) / 10;
+    return Math.round(10 * layer.radius * this.sizeOf(layer, size)) / 10;
   }
 
   path(layer, size) {
-    const outlines = layer.lines
-      ? layer.lines.map((line) => this.line(...line))
-      : layer.places
-          .filter((place) => this.view.shows(this.points[place]))
-          .map((place) => layer.shape(this.points[place], this.radiusOf(layer, size)));
-    return svg("path", { class: layer.style, d: outlines.join("") });
+    const d = layer.lines ? layer.lines.map((line) => this.line(...line)) : this.marks(layer, size);
+    return svg("path", { class: layer.style, style: `--size:${this.sizeOf(layer, size)}`, d: d.join("") });
+  }
+
+  /** The smallest marks all look alike, and squares are the quickest to paint. */
+  marks(layer, size) {
+    const radius = this.radiusOf(layer, size);
+    const points = layer.places.map((place) => this.points[place]).filter((point) => this.view.shows(point));
+    return points.map((point) => (radius < 1 ? square(point, 0.6) : layer.shape(point, radius)));
   }
 
   /** A line across the edge of a world map goes the short way: out at one side, and in at the other. */
@@ -67,7 +74,8 @@ class PlanMap {
       const shift = Math.sign(a[0] - b[0]) * world;
       return segment(a, [b[0] + shift, b[1]]) + segment([a[0] - shift, a[1]], b);
     }
-    return lane === 0 ? segment(a, b) : bow(a, b, LANE_WIDTH * Math.ceil(lane / 2) * (lane % 2 ? 1 : -1));
+    const side = lane % 2 ? 1 : -1;
+    return lane === 0 ? segment(a, b) : bow(a, b, side * LANE_WIDTH * Math.ceil((lane % LANES) / 2));
   }
 
   boldLines() {

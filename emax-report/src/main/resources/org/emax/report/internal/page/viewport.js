@@ -1,6 +1,5 @@
 // Which part of the map is in view: fitting, zooming and dragging.
 
-const MAP_MARGIN = 44;
 const MOST_ZOOM = 4096;
 
 class Viewport {
@@ -21,10 +20,11 @@ class Viewport {
   /** Takes the width that the page allows, and a height that suits the map's shape. */
   fit() {
     this.width = Math.max(240, this.canvas.clientWidth);
-    const across = this.width - 2 * MAP_MARGIN;
-    const natural = (across * this.spanY) / Math.max(1, this.spanX) + 2 * MAP_MARGIN;
-    this.height = Math.round(Math.min(Math.max(natural, 0.66 * this.width), 1.15 * this.width, 560));
-    const down = this.height - 2 * MAP_MARGIN;
+    const margin = Math.min(44, this.width / 14);
+    const across = this.width - 2 * margin;
+    const natural = (across * this.spanY) / Math.max(1, this.spanX) + 2 * margin;
+    this.height = Math.round(Math.min(Math.max(natural, 0.66 * this.width, 300), 1.15 * this.width, 560));
+    const down = this.height - 2 * margin;
     this.scale = this.zoom * Math.min(across / Math.max(1, this.spanX), down / Math.max(1, this.spanY));
     this.canvas.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
     this.canvas.style.height = `${this.height}px`;

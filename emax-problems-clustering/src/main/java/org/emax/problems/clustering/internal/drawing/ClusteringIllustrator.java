@@ -29,7 +29,7 @@ public final class ClusteringIllustrator implements Illustrator {
     private static Drawing draw(Distances distances, Words words, IntFunction<int[]> clientsOfScenario) {
         SiteMap map = new SiteMap(distances);
         Drawing.Builder drawing =
-                Drawing.of(map.places()).words(words).needs(clientsOfScenario).service(map::nearest);
+                Drawing.of(map.places()).words(words).needs(clientsOfScenario).service(map::server);
         for (int site = 0; site < distances.sites().size(); site++) {
             drawing.site(site, map.placeOf(site));
         }

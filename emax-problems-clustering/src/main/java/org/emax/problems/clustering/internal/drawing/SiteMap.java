@@ -18,6 +18,9 @@ final class SiteMap {
     private static final int NEAR_SITES = 4;
     private static final int LANDMARKS = 6;
 
+    /** On a map, no client's farthest site is many times farther than another's. */
+    private static final double MOST_SPREAD = 8;
+
     private final Distances distances;
     private final List<Place> places;
     private final int[] placeOfSite;
@@ -50,7 +53,7 @@ final class SiteMap {
         return placeOfSite[site];
     }
 
-    OptionalInt nearest(int client, BitSet open) {
+    OptionalInt server(int client, BitSet open) {
         OptionalInt nearest = OptionalInt.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
@@ -66,32 +69,60 @@ final class SiteMap {
     /** Ties each place to its nearest of the other kind, for the detail, and to a few landmarks, for the whole. */
     void addSpacings(Drawing.Builder drawing) {
         int clients = distances.clients().size();
-        int stride = Math.max(1, placeOfSite.length / LANDMARKS);
-        for (int client = 0; client < clients; client++) {
-            int to = client;
-            double[] fromSites = IntStream.range(0, placeOfSite.length)
-                    .mapToDouble(site -> distances.from(site, to))
-                    .toArray();
-            IntStream.concat(
-                            Arrays.stream(Ranking.ascending(fromSites)).limit(NEAR_SITES),
-                            IntStream.iterate(0, site -> site < fromSites.length, site -> site + stride))
-                    .forEach(site -> space(drawing, site, to));
+        if (!looksLikeGeography()) {
+            IntStream.range(0, clients).forEach(client -> addByRank(drawing, client));
+            return;
         }
-        for (int site = 0; site < placeOfSite.length; site++) {
-            int from = site;
-            double[] toClients = IntStream.range(0, clients)
-                    .mapToDouble(client -> distances.from(from, client))
-                    .toArray();
-            Arrays.stream(Ranking.ascending(toClients))
-                    .limit(NEAR_SITES)
-                    .forEach(client -> space(drawing, from, client));
+        int stride = Math.max(1, placeOfSite.length / LANDMARKS);
+        IntStream.range(0, clients)
+                .forEach(client -> IntStream.concat(
+                                nearest(fromSites(client)),
+                                IntStream.iterate(0, site -> site < placeOfSite.length, site -> site + stride))
+                        .forEach(site -> space(drawing, site, client, distances.from(site, client))));
+        IntStream.range(0, placeOfSite.length)
+                .forEach(site -> nearest(toClients(site))
+                        .forEach(client -> space(drawing, site, client, distances.from(site, client))));
+    }
+
+    /** A table of costs with each client's demand built in says which sites are near it, but not how near. */
+    private boolean looksLikeGeography() {
+        var farthest = IntStream.range(0, distances.clients().size())
+                .mapToDouble(client -> Arrays.stream(fromSites(client))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0))
+                .summaryStatistics();
+        return farthest.getMax() <= MOST_SPREAD * farthest.getMin();
+    }
+
+    private void addByRank(Drawing.Builder drawing, int client) {
+        int[] sites = nearest(fromSites(client)).toArray();
+        for (int rank = 0; rank < sites.length; rank++) {
+            if (Double.isFinite(distances.from(sites[rank], client))) {
+                space(drawing, sites[rank], client, rank + 1);
+            }
         }
     }
 
-    private void space(Drawing.Builder drawing, int site, int client) {
-        double distance = distances.from(site, client);
-        if (Double.isFinite(distance)) {
-            drawing.spacing(placeOfSite[site], client, distance);
+    private double[] fromSites(int client) {
+        return IntStream.range(0, placeOfSite.length)
+                .mapToDouble(site -> distances.from(site, client))
+                .toArray();
+    }
+
+    private double[] toClients(int site) {
+        return IntStream.range(0, distances.clients().size())
+                .mapToDouble(client -> distances.from(site, client))
+                .toArray();
+    }
+
+    private static IntStream nearest(double[] lengths) {
+        return Arrays.stream(Ranking.ascending(lengths)).limit(NEAR_SITES);
+    }
+
+    private void space(Drawing.Builder drawing, int site, int client, double length) {
+        if (Double.isFinite(length)) {
+            drawing.spacing(placeOfSite[site], client, length);
         }
     }
 }
