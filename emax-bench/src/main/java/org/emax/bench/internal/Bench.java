@@ -1,0 +1,112 @@
+package org.emax.bench.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.emax.api.Method;
+import org.emax.api.Objective;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The benchmark command. */
+@Command(
+        name = "emax-bench/run",
+        description = "Solves instances side by side, and prints gap, time and peak memory.",
+        showDefaultValues = true)
+public final class Bench implements Callable<Integer> {
+    private enum Table {
+        METHODS(
+                "facility-location:30x100 facility-location:50x200 min-cut:300x200 spanning-tree:60x50 steiner-tree:60x30 k-center:60x5 k-center:300x10"),
+        SAVING("facility-location:30x100 min-cut:100x50 spanning-tree:60x50 steiner-tree:30x15 k-center:60x5"),
+        GROWTH(
+                "facility-location:50x1000 facility-location:50x10000 min-cut:300x200 min-cut:300x2000 spanning-tree:200x200 spanning-tree:200x2000");
+
+        private final String usualInstances;
+
+        Table(String usualInstances) {
+            this.usualInstances = usualInstances;
+        }
+    }
+
+    @Parameters(
+            paramLabel = "INSTANCE",
+            description =
+                    "Files, folders of files, or recipes PROBLEM:SIZExSCENARIOS[@MASS]. Default: the table's own.")
+    private List<String> instances = new ArrayList<>();
+
+    @Option(
+            names = "--table",
+            description = "methods; saving (emax against truncated); or growth (pairs of instances).")
+    private Table table = Table.METHODS;
+
+    @Option(names = "--methods", split = ",", description = "The methods to compare. Default: all.")
+    private List<Method> methods = new ArrayList<>();
+
+    @Option(names = "--objective", description = "The objective.")
+    private Objective.Kind objective = Objective.Kind.EMAX;
+
+    @Option(names = "--gap", description = "The gap at which to stop.")
+    private double gap = 0.01;
+
+    @Option(names = "--time-limit", description = "Seconds for each solve.")
+    private double seconds = 60;
+
+    @Option(names = "--seed", description = "The recipes' seed.")
+    private long seed = 1;
+
+    private final CommandLine commandLine;
+
+    Bench() {
+        commandLine = new CommandLine(this).setCaseInsensitiveEnumValuesAllowed(true);
+        commandLine.getCommandSpec().mixinStandardHelpOptions(true);
+    }
+
+    /** Runs the benchmark. */
+    public static void main(String[] words) {
+        System.exit(new Bench().commandLine.execute(words));
+    }
+
+    CommandLine commandLine() {
+        return commandLine;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Tables tables = new Tables(commandLine.getOut(), seed, objective, gap, seconds);
+        List<String> sources = instances.isEmpty() ? List.of(table.usualInstances.split(" ", -1)) : sources();
+        switch (table) {
+            case METHODS -> tables.methods(sources, methods.isEmpty() ? List.of(Method.values()) : methods);
+            case SAVING -> tables.saving(sources);
+            case GROWTH -> tables.growth(sources);
+        }
+        return 0;
+    }
+
+    private List<String> sources() throws IOException {
+        List<String> sources = new ArrayList<>();
+        for (String instance : instances) {
+            if (Generator.isRecipe(instance) || Files.isRegularFile(Path.of(instance))) {
+                sources.add(instance);
+            } else if (Files.isDirectory(Path.of(instance))) {
+                try (Stream<Path> files = Files.list(Path.of(instance))) {
+                    files.filter(Files::isRegularFile).sorted().forEach(file -> sources.add(file.toString()));
+                }
+            } else {
+                throw new ParameterException(
+                        commandLine, "'" + instance + "' is no file, no folder and no recipe like min-cut:300x200");
+            }
+        }
+        if (table == Table.GROWTH && sources.size() % 2 != 0) {
+            throw new ParameterException(
+                    commandLine, "the growth table takes pairs, not " + sources.size() + " instances");
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,122 @@
+package org.emax.problems.network.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.emax.api.Deadline;
+import org.emax.api.Element;
+import org.emax.api.search.Cover;
+import org.emax.problems.network.Network;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
+import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
+import org.jgrapht.graph.AsSubgraph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.api.Test;
+
+/** The array-based inner loops against JGraphT's algorithms, on seeded graphs. */
+class GraphOraclesTest {
+    private static final int SEEDS = Integer.getInteger("emax.seeds", 150);
+
+    /** Connected, with ties and zeros; odd seeds have whole costs. */
+    private static Graph<Integer, DefaultWeightedEdge> graph(int nodes, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        IntStream.range(0, nodes).forEach(graph::addVertex);
+        for (int edge = 1; edge < 4 * nodes; edge++) {
+            int from = edge < nodes ? edge : random.nextInt(1, nodes);
+            DefaultWeightedEdge added = graph.addEdge(from, random.nextInt(from));
+            if (added != null) {
+                graph.setEdgeWeight(
+                        added,
+                        random.nextInt(30) == 0 ? 0 : random.nextInt(4, 7) + (seed % 2 == 0 ? random.nextDouble() : 0));
+            }
+        }
+        return graph;
+    }
+
+    private static double[] costs(Network network) {
+        return network.edges().stream().mapToDouble(Element::cost).toArray();
+    }
+
+    @Test
+    void bothFlowsEqualJGraphTs() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Graph<Integer, DefaultWeightedEdge> graph = graph(40, seed);
+            Network network = Network.of(graph);
+            Topology topology = new Topology(network);
+            double[] costs = costs(network);
+            double[] byArc = IntStream.range(0, topology.arcCount())
+                    .mapToDouble(arc -> costs[Topology.edgeOf(arc)])
+                    .toArray();
+            double expected = new EdmondsKarpMFImpl<>(graph).getMaximumFlowValue(1, 0);
+            TreeFlow flow = new TreeFlow(topology);
+
+            assertThat(new MaxFlow(topology).run(byArc, new int[] {1}, 0, Double.POSITIVE_INFINITY))
+                    .isCloseTo(expected, within(1e-9));
+            assertThat(flow.run(costs, new int[] {1}, 0)).isCloseTo(expected, within(1e-9));
+            BitSet cut = flow.cutEdges();
+            assertThat(cut.stream().mapToDouble(edge -> costs[edge]).sum()).isCloseTo(expected, within(1e-9));
+            assertThat(topology.reach(0, edge -> !cut.get(edge))[1]).isFalse();
+        }
+    }
+
+    @Test
+    void theSpanningTreeEqualsJGraphTs() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Graph<Integer, DefaultWeightedEdge> graph = graph(40, seed);
+            Network network = Network.of(graph);
+
+            assertThat(new TreeGrower(new Topology(network))
+                            .span(0, costs(network), null)
+                            .cost(costs(network)))
+                    .isCloseTo(
+                            new KruskalMinimumSpanningTree<>(graph)
+                                    .getSpanningTree()
+                                    .getWeight(),
+                            within(1e-9));
+        }
+    }
+
+    @Test
+    void steinerBoundsHoldAtEveryEffortAndMeetTheOptimumAtLast() {
+        int[] terminals = IntStream.range(9, 18).toArray();
+        int neededBranching = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Graph<Integer, DefaultWeightedEdge> graph = graph(18, seed);
+            Network network = Network.of(graph);
+            SteinerSolver solver = new SteinerSolver(new Topology(network));
+            double optimum = steinerOptimum(graph, terminals);
+            for (int effort : new int[] {1, 2, 3, 5, 9, 10_000}) {
+                Cover cover = solver.solve(terminals, costs(network), effort, false, Deadline.never());
+
+                assertThat(optimum).as("seed %d", seed).isBetween(cover.lowerBound() - 1e-8, cover.cost() + 1e-8);
+                neededBranching += effort == 2 && cover.lowerBound() < optimum - 1e-8 ? 1 : 0;
+                if (effort == 10_000) {
+                    assertThat(cover.lowerBound()).isCloseTo(cover.cost(), within(1e-8));
+                }
+            }
+        }
+        assertThat(neededBranching).isPositive();
+    }
+
+    /** The cheapest spanning tree over the terminals and any set of the nodes below them. */
+    private static double steinerOptimum(Graph<Integer, DefaultWeightedEdge> graph, int[] terminals) {
+        double best = Double.POSITIVE_INFINITY;
+        for (long mask = 0; mask < 1L << terminals[0]; mask++) {
+            Set<Integer> nodes = IntStream.concat(Arrays.stream(terminals), BitSet.valueOf(new long[] {mask}).stream())
+                    .boxed()
+                    .collect(Collectors.toSet());
+            var tree = new KruskalMinimumSpanningTree<>(new AsSubgraph<>(graph, nodes)).getSpanningTree();
+            best = tree.getEdges().size() == nodes.size() - 1 ? Math.min(best, tree.getWeight()) : best;
+        }
+        return best;
+    }
+}
