@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  * the best point so far and the master's solution, which would otherwise swing from one extreme to another.
  */
 final class CuttingPlanes {
+    /** How far from the best point toward the master's solution the oracles are asked. */
     private static final double STEP = 0.4;
-    private static final double NODE_ACCURACY = 1;
+
+    /** The share of the open gap that a cut must close to become a row. */
     private static final double MASTER_ACCURACY = 0.1;
+
     private static final int MOST_MASTER_SOLVES = 60;
     private static final int MOST_IDLE_ROUNDS = 6;
     private static final int ROUNDS_BETWEEN_FULL_ONES = 4;
@@ -73,7 +76,7 @@ final class CuttingPlanes {
     /** Once a point shows that the relaxation cannot close the node, only the bulk of its value is worth having. */
     private boolean isAsGoodAsItGets() {
         double shortfall = search.sufficientBound() - centreValue;
-        return centreValue - node.bound < shortfall * (node.branched < 0 ? 0.1 : NODE_ACCURACY);
+        return centreValue - node.bound < shortfall * (node.branched < 0 ? 0.1 : 1);
     }
 
     private Master.@Nullable Solution solveOverPool() {

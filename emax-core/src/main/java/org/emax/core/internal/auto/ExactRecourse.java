@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.emax.api.Element;
 import org.emax.api.Plan;
 import org.emax.api.Ranking;
@@ -63,7 +62,7 @@ final class ExactRecourse {
 
     /** Offers the plan, solving scenarios exactly until its bound meets the run's gap. */
     void settle() {
-        offerPlan();
+        run.offer(plan());
         while (bound() < run.sufficientBound() && !run.deadline().expired()) {
             double[] weights = run.risk()
                     .weights(Arrays.stream(covers).mapToDouble(Cover::cost).toArray());
@@ -81,6 +80,7 @@ final class ExactRecourse {
         while (more && !run.deadline().expired()) {
             more = solveOpen(evenly);
         }
+        search.prefer(plan());
     }
 
     private boolean solveOpen(double[] weights) {
@@ -96,7 +96,7 @@ final class ExactRecourse {
                 .toArray();
         run.workers().forEach(batch.length, index -> covers[batch[index]] = solve(batch[index]));
         Arrays.stream(batch).forEach(solved::set);
-        offerPlan();
+        run.offer(plan());
         return batch.length > 0;
     }
 
@@ -112,17 +112,8 @@ final class ExactRecourse {
         return run.targetGap() / 4;
     }
 
-    private void offerPlan() {
-        Plan plan =
-                Plan.of(firstStage, Arrays.stream(covers).map(Cover::elements).toList());
-        if (run.offer(plan)
-                || search.free().length > 0
-                || !plan.firstStage().equals(run.best().plan().firstStage())) {
-            return;
-        }
-        if (plan.cost(run.problem(), run.risk().objective()) <= run.best().cost()) {
-            run.answer(plan, OptionalDouble.empty());
-        }
+    private Plan plan() {
+        return Plan.of(firstStage, Arrays.stream(covers).map(Cover::elements).toList());
     }
 
     /** The model is scaled by the cover's cost, so a cover that turns out far cheaper is solved for again. */

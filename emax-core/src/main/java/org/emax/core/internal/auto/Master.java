@@ -23,7 +23,6 @@ final class Master implements AutoCloseable {
     /** The price of breaking the budgets and the coverage rows, so that the LP is never infeasible. */
     private static final double ESCAPE_COST = 10;
 
-    private static final double SCENARIOS_PER_ELEMENT = 1;
     private static final int IDLE_SOLVES_BEFORE_REMOVAL = 12;
 
     /**
@@ -55,7 +54,7 @@ final class Master implements AutoCloseable {
         this.requiredAmounts = search.amounts(search.required());
         this.requiredCost = search.costOf(search.required());
         this.scale = search.bestCost();
-        this.separateScenarios = risk.size() <= SCENARIOS_PER_ELEMENT * free.length;
+        this.separateScenarios = risk.size() <= free.length;
         this.model = search.backend().open();
         Arrays.stream(free)
                 .forEach(element -> model.addColumn(0, 1, Math.min(search.costs()[element] / scale, 10 * TALLEST_CUT)));

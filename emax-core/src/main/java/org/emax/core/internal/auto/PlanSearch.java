@@ -2,7 +2,7 @@ package org.emax.core.internal.auto;
 
 import org.emax.api.search.SearchStep;
 
-/** Looks for better plans with the problem's own neighbourhood, or else by flips, and polishes the best. */
+/** Looks for better plans with the problem's own neighbourhood, or else by flips. */
 final class PlanSearch implements AutoCloseable {
     private final Search search;
     private final SearchStep neighbourhood;

@@ -31,7 +31,7 @@ final class PriceSplitting implements SearchStep {
     private static final double STALL_WHEN_LARGE = 0.005;
 
     private static final int LARGE = 100_000;
-    private static final int MOST_ROUNDS_WHEN_SMALL = 400;
+    private static final int MOST_ROUNDS_WHEN_SMALL = 200;
     private static final int HARD_EFFORT = 40;
     private static final double[] THRESHOLDS = {0.5, 0.35, 0.65};
 

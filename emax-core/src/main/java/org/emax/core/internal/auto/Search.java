@@ -191,10 +191,15 @@ final class Search implements SearchContext {
             return;
         }
         everywhere.or(best.plan().firstStage());
-        Plan bought = Plan.of(everywhere, rented);
-        if (run.domain().admits(everywhere)
-                && bought.cost(run.problem(), risk().objective()) <= best.cost() * (1 + Tolerances.IMPROVEMENT)) {
-            run.answer(bought, OptionalDouble.empty());
+        if (run.domain().admits(everywhere)) {
+            prefer(Plan.of(everywhere, rented));
+        }
+    }
+
+    /** Makes a plan the answer unless it is dearer than the best. */
+    void prefer(Plan plan) {
+        if (plan.cost(run.problem(), risk().objective()) <= bestCost() * (1 + Tolerances.IMPROVEMENT)) {
+            run.answer(plan, OptionalDouble.empty());
         }
     }
 

@@ -41,12 +41,18 @@ final class DirectedCuts implements Separator {
     /** The sets that pay in a dual ascent bring the LP near its optimum at once. */
     private List<Row> seeds(double[] point) {
         seeded = true;
+        // The ascent passes over an arc of infinite price, but a row must hold it: the edge may be bought now.
+        double dear =
+                1 + 2 * Arrays.stream(prices).filter(Double::isFinite).max().orElse(0);
+        double[] finite = Arrays.stream(prices)
+                .map(price -> Double.isFinite(price) ? price : dear)
+                .toArray();
         List<Row> cuts = new ArrayList<>();
         new DualAscent(topology)
                 .run(
                         root,
                         terminals,
-                        prices,
+                        finite,
                         arcs -> cuts.add(Row.sum(Arrays.stream(arcs)
                                         .map(arc -> arcColumns[arc])
                                         .toArray())

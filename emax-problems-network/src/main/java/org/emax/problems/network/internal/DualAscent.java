@@ -43,7 +43,7 @@ final class DualAscent {
     /**
      * Returns a lower bound on the cheapest tree: infinity if there is none.
      *
-     * @param paidCuts if given, receives the entering arcs of each set that pays
+     * @param paidCuts if given, receives the entering arcs of finite price of each set that pays
      */
     double run(int root, int[] terminals, double[] prices, @Nullable Consumer<int[]> paidCuts) {
         for (int edge = 0; edge < prices.length; edge++) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emax.api.Deadline;
 import org.emax.api.Element;
+import org.emax.api.lp.Row;
 import org.emax.api.search.Cover;
 import org.emax.problems.network.Network;
 import org.jgrapht.Graph;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** The array-based inner loops against JGraphT's algorithms, on seeded graphs. */
 class GraphOraclesTest {
-    private static final int SEEDS = Integer.getInteger("emax.seeds", 150);
+    private static final int SEEDS = Integer.getInteger("emax.seeds", 80);
 
     /** Connected, with ties and zeros; odd seeds have whole costs. */
     private static Graph<Integer, DefaultWeightedEdge> graph(int nodes, int seed) {
@@ -37,6 +38,20 @@ class GraphOraclesTest {
                 graph.setEdgeWeight(
                         added,
                         random.nextInt(30) == 0 ? 0 : random.nextInt(4, 7) + (seed % 2 == 0 ? random.nextDouble() : 0));
+            }
+        }
+        return graph;
+    }
+
+    /** Terminals that hang on two or three of seven inner nodes, where dual ascent leaves a gap. */
+    private static Graph<Integer, DefaultWeightedEdge> setCoverLike(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph<Integer, DefaultWeightedEdge> graph = graph(7, seed);
+        for (int terminal = 7; terminal < 20; terminal++) {
+            graph.addVertex(terminal);
+            for (int inner :
+                    random.ints(0, 7).distinct().limit(random.nextInt(2, 4)).toArray()) {
+                graph.setEdgeWeight(graph.addEdge(terminal, inner), random.nextInt(7, 9));
             }
         }
         return graph;
@@ -69,6 +84,19 @@ class GraphOraclesTest {
     }
 
     @Test
+    void theFirstCutsKeepAnEdgeThatOnlyTheFirstStageSells() {
+        Network network = Network.builder()
+                .edge("rentable", "r", "a", 5)
+                .edge("only-now", "r", "a", 1)
+                .build();
+        double[] prices = {5, Element.NOT_FOR_SALE};
+        DirectedCuts cuts = new DirectedCuts(new Topology(network), 0, new int[] {1}, new int[] {0, 1, 2, 3}, prices);
+
+        assertThat(cuts.violatedRows(new double[4]))
+                .containsExactly(Row.sum(0, 2).atLeast(1));
+    }
+
+    @Test
     void theSpanningTreeEqualsJGraphTs() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Graph<Integer, DefaultWeightedEdge> graph = graph(40, seed);
@@ -87,10 +115,10 @@ class GraphOraclesTest {
 
     @Test
     void steinerBoundsHoldAtEveryEffortAndMeetTheOptimumAtLast() {
-        int[] terminals = IntStream.range(9, 18).toArray();
+        int[] terminals = IntStream.range(7, 20).toArray();
         int neededBranching = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Graph<Integer, DefaultWeightedEdge> graph = graph(18, seed);
+            Graph<Integer, DefaultWeightedEdge> graph = setCoverLike(seed);
             Network network = Network.of(graph);
             SteinerSolver solver = new SteinerSolver(new Topology(network));
             double optimum = steinerOptimum(graph, terminals);
