@@ -25,6 +25,7 @@ public final class Job {
     private static final double WRITING_SECONDS_PER_NAME = 2e-7;
 
     private static final double LARGEST_WRITING_SHARE = 0.05;
+    private static final double LARGEST_REPORT_SHARE = 0.25;
 
     private final Invocation run;
     private final SolveOptions search;
@@ -90,8 +91,7 @@ public final class Job {
 
     /** Returns the settings of a solve that starts now, and leaves time to write its result. */
     public SolveOptions options(Objective objective, CoveringProblem problem) {
-        double names = (double) problem.elements().size() * problem.scenarios().size();
-        double writing = Math.min(LARGEST_WRITING_SHARE * limit(), WRITING_SECONDS_PER_NAME * names);
+        double writing = writingSeconds(problem);
         inTime("loading the backend", backendLoaded);
         run.progress().begin("solving");
         return FirstStageOptions.addTo(search, run.arguments(), problem)
@@ -99,6 +99,14 @@ public final class Job {
                 .withListener(run.progress())
                 .withCancellation(run.cancellation())
                 .withTimeLimit(Duration.ofNanos((long) (Math.max(0, secondsLeft() - writing) * 1e9)));
+    }
+
+    /** A report takes about as long as starting and reading did, which also tells how busy the machine is. */
+    private double writingSeconds(CoveringProblem problem) {
+        double names = (double) problem.elements().size() * problem.scenarios().size();
+        double result = Math.min(LARGEST_WRITING_SHARE * limit(), WRITING_SECONDS_PER_NAME * names);
+        double report = Math.min(LARGEST_REPORT_SHARE * limit(), run.clock().getAsDouble());
+        return result + (run.arguments().has(OutputOptions.REPORT) ? report : 0);
     }
 
     /** Returns analyses whose steps show in the progress. */
