@@ -8,14 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The distance from each site to each client. Immutable and thread-safe. */
 public final class Distances {
+    /** Gives distances on demand. */
+    @FunctionalInterface
+    public interface Formula {
+        /** Returns the distance from a site to a client, by their indices: not negative, and infinite if it cannot serve. */
+        double from(int site, int client);
+    }
+
     private final List<Place> sites;
     private final List<Place> clients;
-    private final double @Nullable [][] table;
+    private final @Nullable Formula formula;
 
-    private Distances(List<Place> sites, List<Place> clients, double @Nullable [][] table) {
+    private Distances(List<Place> sites, List<Place> clients, @Nullable Formula formula) {
         this.sites = List.copyOf(sites);
         this.clients = List.copyOf(clients);
-        this.table = table;
+        this.formula = formula;
     }
 
     /** Returns the distances between places with coordinates of one kind, computed as they are asked for. */
@@ -47,12 +54,31 @@ public final class Distances {
             }
             for (int client = 0; client < clients.size(); client++) {
                 if (!(copy[site][client] >= 0)) {
-                    throw new InvalidInputException("distance " + copy[site][client] + " from '" + sites.get(site)
-                            + "' to '" + clients.get(client) + "' must be 0 or more");
+                    throw negative(copy[site][client], sites.get(site), clients.get(client));
                 }
             }
         }
-        return new Distances(sites, clients, copy);
+        return new Distances(sites, clients, (site, client) -> copy[site][client]);
+    }
+
+    /**
+     * Returns distances that are computed as they are asked for, and need not be metric.
+     *
+     * @param formula thread-safe, and always giving the same answer for the same pair
+     */
+    public static Distances computed(List<Place> sites, List<Place> clients, Formula formula) {
+        return new Distances(sites, clients, (site, client) -> {
+            double distance = formula.from(site, client);
+            if (!(distance >= 0)) {
+                throw negative(distance, sites.get(site), clients.get(client));
+            }
+            return distance;
+        });
+    }
+
+    private static InvalidInputException negative(double distance, Place site, Place client) {
+        return new InvalidInputException(
+                "distance " + distance + " from '" + site + "' to '" + client + "' must be 0 or more");
     }
 
     /** Returns the places that serve. */
@@ -67,12 +93,12 @@ public final class Distances {
 
     /** Returns whether the distances come from coordinates, and so are metric. */
     public boolean isGeometric() {
-        return table == null;
+        return formula == null;
     }
 
     /** Returns the distance from a site to a client: infinity if it cannot serve it. */
     public double from(int site, int client) {
-        return table == null ? sites.get(site).distanceTo(clients.get(client)) : table[site][client];
+        return formula == null ? sites.get(site).distanceTo(clients.get(client)) : formula.from(site, client);
     }
 
     /** Returns the distance to a client from the nearest of some sites: infinity if none can serve it. */

@@ -12,8 +12,10 @@ import org.emax.api.InvalidInputException;
 import org.emax.api.Place;
 import org.emax.api.Scenario;
 import org.emax.api.ScenarioModel;
+import org.emax.api.search.Oracles;
 import org.emax.problems.clustering.internal.AssignmentRows;
 import org.emax.problems.clustering.internal.NearestSites;
+import org.emax.problems.clustering.internal.center.CenterOracles;
 
 /**
  * k-center: open at most k sites now. Each point is a scenario, which pays its distance to the nearest center and can
@@ -42,13 +44,20 @@ public final class KCenter implements CoveringProblem {
         this.nearest = new NearestSites(distances);
     }
 
-    /** Returns the problem whose points are the clients of these distances, each with its probability. */
+    /**
+     * Returns the problem whose points are the clients of these distances.
+     *
+     * @param probabilities one for each point; NaN for a point that has none, which only the robust objective accepts
+     */
     public static KCenter of(Distances distances, int k, double[] probabilities) {
         List<Place> points = distances.clients();
         if (probabilities.length != points.size()) {
             throw new InvalidInputException(probabilities.length + " probabilities for " + points.size() + " points");
         }
-        return new KCenter(distances, k, point -> Scenario.of(points.get(point).id(), probabilities[point]));
+        return new KCenter(distances, k, point -> {
+            String id = points.get(point).id();
+            return Double.isNaN(probabilities[point]) ? Scenario.of(id) : Scenario.of(id, probabilities[point]);
+        });
     }
 
     /** Returns the problem without probabilities, which only the robust objective accepts. */
@@ -104,5 +113,10 @@ public final class KCenter implements CoveringProblem {
     @Override
     public void formulate(int scenario, ScenarioModel model) {
         AssignmentRows.write(nearest, new int[] {scenario}, new double[] {1}, model);
+    }
+
+    @Override
+    public Oracles oracles() {
+        return new CenterOracles(distances, k);
     }
 }
