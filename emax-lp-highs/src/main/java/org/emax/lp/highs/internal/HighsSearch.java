@@ -65,9 +65,13 @@ final class HighsSearch extends MipSearch {
         check(Highs.Highs_startCallback(highs, Highs.ON_BETTER_SOLUTION));
         check(Highs.Highs_startCallback(highs, Highs.ON_MIP_LIMIT_CHECK));
         Highs.set(highs, "time_limit", secondsFor(deadline));
-        Outcome outcome = StrayOutput.divertedDuring(() -> Highs.run(highs));
-        Reference.reachabilityFence(listener);
-        return outcome == Outcome.OPTIMAL || outcome == Outcome.STOPPED ? answer(outcome) : LpSolution.without(outcome);
+        try {
+            Outcome outcome = StrayOutput.divertedDuring(() -> Highs.run(highs));
+            boolean mayHaveValues = outcome == Outcome.OPTIMAL || outcome == Outcome.STOPPED;
+            return mayHaveValues ? answer(outcome) : LpSolution.without(outcome);
+        } finally {
+            Reference.reachabilityFence(listener);
+        }
     }
 
     @Override
