@@ -5,6 +5,7 @@ import org.emax.api.Objective;
 import org.emax.api.Result;
 import org.emax.api.SolveOptions;
 import org.emax.cli.internal.findings.PlanFindings;
+import org.emax.cli.internal.options.FirstStageOptions;
 import org.emax.cli.internal.options.ObjectiveOptions;
 import org.emax.cli.internal.options.OptionGroup;
 import org.emax.cli.internal.run.Invocation;
@@ -42,6 +43,6 @@ final class SolveCommand implements Command {
         Instance instance = job.read();
         SolveOptions options = job.options(objective, instance.problem());
         Result result = run.emax().solve(instance.problem(), options);
-        job.deliver(instance.name(), options, new PlanFindings(result));
+        job.deliver(instance.name(), options, new PlanFindings(result, FirstStageOptions.restrict(options)));
     }
 }

@@ -81,7 +81,7 @@ public record EvaluationFindings(Evaluation evaluation) implements Findings {
     @Override
     public CsvTable csv() {
         CostDistribution spread = evaluation.distribution();
-        CsvTable table = new PlanFindings(evaluation.result()).csv().row("mean", "", "", "", spread.mean(), "");
+        CsvTable table = new PlanFindings(evaluation.result(), true).csv().row("mean", "", "", "", spread.mean(), "");
         LEVELS.forEach(level -> table.row("quantile", "", level, "", spread.quantile(level), ""));
         table.row("worstCase", "", "", "", spread.worstCase(), "");
         spread.outcomes().forEach(outcome -> table.row("outcome", "", outcome.probability(), "", outcome.cost(), ""));

@@ -15,8 +15,12 @@ import org.emax.cli.internal.text.Summary;
 import org.emax.core.internal.output.ResultJson;
 import org.emax.report.Report;
 
-/** The result of a solve. */
-public record PlanFindings(Result result) implements Findings {
+/**
+ * The result of a solve.
+ *
+ * @param restricted whether anything was fixed or forbidden, so that a cheaper plan may exist outside the bound
+ */
+public record PlanFindings(Result result, boolean restricted) implements Findings {
     @Override
     public CoveringProblem problem() {
         return result.problem();
@@ -26,7 +30,7 @@ public record PlanFindings(Result result) implements Findings {
     public List<String> summary(Names names) {
         Summary summary = new Summary(result, names);
         List<String> lines = new ArrayList<>(summary.purchases());
-        lines.addAll(summary.verdict("plan"));
+        lines.addAll(summary.verdict(restricted ? "allowed plan" : "plan"));
         lines.addAll(summary.drivers());
         return lines;
     }

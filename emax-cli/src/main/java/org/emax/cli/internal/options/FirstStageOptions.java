@@ -23,6 +23,11 @@ public final class FirstStageOptions {
         return options.withFixed(ids(arguments.all(FIX), problem)).withForbidden(ids(arguments.all(FORBID), problem));
     }
 
+    /** Returns whether anything is fixed or forbidden. */
+    public static boolean restrict(SolveOptions options) {
+        return !options.fixed().isEmpty() || !options.forbidden().isEmpty();
+    }
+
     /** Splits typed lists at their commas, except those inside one of the problem's ids. */
     public static List<String> ids(List<String> lists, CoveringProblem problem) {
         if (lists.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.emax.api.InvalidInputException;
 import org.emax.api.SolveOptions;
 import org.emax.cli.internal.options.Arguments;
+import org.emax.cli.internal.options.FirstStageOptions;
 import org.emax.cli.internal.options.OutputOptions;
 import org.emax.cli.internal.text.Names;
 import org.emax.cli.internal.text.Summary;
@@ -71,8 +72,9 @@ final class Outputs {
             List<String> lines = new ArrayList<>(Summary.heading(name, findings.problem()));
             lines.addAll(
                     findings.summary(new Names(findings.problem(), run.emax().illustrators())));
-            if (!options.fixed().isEmpty() || !options.forbidden().isEmpty()) {
-                lines.addAll(List.of("", "Every plan and every bound above keeps to --fix and --forbid."));
+            if (FirstStageOptions.restrict(options)) {
+                lines.addAll(List.of(
+                        "", "Only a plan that keeps to --fix and --forbid is allowed; the bounds hold for no other."));
             }
             run.terminal().print(lines);
         }
