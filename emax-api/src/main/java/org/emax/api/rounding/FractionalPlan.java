@@ -5,10 +5,12 @@ import java.util.List;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Element;
 import org.emax.api.Objective;
+import org.emax.api.internal.Checks;
 
 /** A solution of a relaxation: how much of each element is bought now, and rented in each scenario. Immutable. */
 public final class FractionalPlan {
     private static final double NOISE = 1e-9;
+    private static final double SOLVER_TOLERANCE = 1e-5;
 
     private final CoveringProblem problem;
     private final double[] firstStage;
@@ -26,7 +28,10 @@ public final class FractionalPlan {
         this.firstStage = amounts(problem, firstStage);
         this.secondStages =
                 Arrays.stream(secondStages).map(row -> amounts(problem, row)).toArray(double[][]::new);
-        this.serviceCosts = serviceCosts.clone();
+        this.serviceCosts = Arrays.stream(serviceCosts)
+                .map(cost -> Checks.between(cost, -SOLVER_TOLERANCE, Double.MAX_VALUE, "service cost"))
+                .map(cost -> Math.max(0, cost))
+                .toArray();
     }
 
     /** Returns a fractional plan in which scenarios pay only for their rentals. */
@@ -52,6 +57,7 @@ public final class FractionalPlan {
                     values.length + " amounts for " + problem.elements().size() + " elements");
         }
         return Arrays.stream(values)
+                .map(value -> Checks.between(value, -SOLVER_TOLERANCE, Double.MAX_VALUE, "amount"))
                 .map(value -> value < NOISE ? 0 : value > 1 - NOISE ? 1 : value)
                 .toArray();
     }

@@ -16,8 +16,8 @@ public interface Relaxation {
     void formulate(int scenario, ScenarioModel model);
 
     /**
-     * Returns the share of this program's value that is a proven lower bound. With share 1/2, say, every plan must
-     * have a solution that costs at most twice as much, on the first stage alone and with each scenario.
+     * Returns the share of this program's value that is a proven lower bound, above 0 and at most 1. With share 1/2,
+     * say, every plan must have a solution that costs at most twice as much, on the first stage alone and with each scenario.
      */
     default double provenShare() {
         return 1;

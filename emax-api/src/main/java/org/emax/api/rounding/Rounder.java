@@ -24,7 +24,7 @@ public interface Rounder {
 
     /**
      * Rounds a solution of the relaxation, which may miss its rows by a solver's tolerance. Called only where {@link
-     * #guarantee} gives a factor, and nothing is fixed or forbidden.
+     * #guarantee} gives a factor, and nothing is fixed or forbidden. The plan must keep to the problem's budgets.
      *
      * @param random the source of any random choice, so that runs reproduce
      */

@@ -119,6 +119,13 @@ class ScenarioWiseRoundingTest {
                 .containsExactly(0.0, 1.0, 0.0);
     }
 
+    @Test
+    void anAmountThatIsNoNumberIsRefused() {
+        assertThatThrownBy(() -> split(STAR, Double.NaN, 0))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("amount NaN");
+    }
+
     /** Buys so much of each spoke, and rents the rest of it. */
     private static FractionalPlan split(CoveringProblem star, double... bought) {
         double[][] rented = new double[bought.length][bought.length];

@@ -20,12 +20,17 @@ import org.emax.core.internal.solve.Run;
 
 /**
  * Solves a relaxation under the truncated objective (section 3.1 of the paper), to optimality, without writing it out.
- * Only scenarios above the border B cost anything, so the {@link MasterLp} starts with none. At each of its solutions the
- * scenarios are solved one by one: those in it hand over the rows that prove their cost, and those found above B join it.
- * The same solves give a feasible solution, whose value ends the search when it meets the master's bound.
+ * Only scenarios above the border B cost anything, so the {@link MasterLp} starts with the few dearest. At each of its
+ * solutions the scenarios are solved one by one: those in it hand over the rows that prove their cost, and those found
+ * above B join it. The same solves give a feasible solution, whose value ends the search when it meets the master's
+ * bound.
  */
 final class TruncatedLp implements AutoCloseable {
     private static final double OPTIMAL_GAP = 1e-8;
+
+    /** The other scenarios wait until the master's own gap is this share of the whole gap when they were last solved. */
+    private static final double GAP_SHARE = 0.1;
+
     private static final int FEWEST_JOINING = 4;
     private static final int MOST_JOINING_AT_FIRST = 200;
 
@@ -55,7 +60,9 @@ final class TruncatedLp implements AutoCloseable {
         this.copies = copies.copies();
         this.truncated = Objective.truncated().over(copies.scenarios());
         this.recourses = new Recourse[problem.scenarios().size()];
-        Arrays.fill(recourses, new Recourse(0, new double[0], 0, List.of(), List.of()));
+        // Until a scenario is first solved, its cost in the best plan ranks it, so a bound comes before all are solved.
+        double[] estimates = run.best().scenarioCosts();
+        Arrays.setAll(recourses, scenario -> new Recourse(estimates[scenario], new double[0], 0, List.of(), List.of()));
         problem.scenarios().forEach(scenario -> weightyCopies.add(new ArrayList<>()));
         this.copies.stream()
                 .filter(copy -> copy.probability() > 0)
@@ -71,7 +78,9 @@ final class TruncatedLp implements AutoCloseable {
      * @throws Unfinished if the deadline expires or the solver fails
      */
     Optimum solve(DoubleConsumer bounds, Consumer<double[]> firstStages) {
-        double gapToLookOutside = 1;
+        master.solve();
+        admitOutsiders();
+        double gapToLookOutside = GAP_SHARE;
         while (true) {
             double bound = master.solve();
             bounds.accept(bound);
@@ -88,7 +97,7 @@ final class TruncatedLp implements AutoCloseable {
             } else if (gap(value, bound) <= OPTIMAL_GAP || !(admitOutsiders() || tightened)) {
                 return new Optimum(plan(firstStage), bound);
             }
-            gapToLookOutside = Math.max(OPTIMAL_GAP, gap(value, bound) / 10);
+            gapToLookOutside = Math.max(OPTIMAL_GAP, gap(value, bound) * GAP_SHARE);
         }
     }
 

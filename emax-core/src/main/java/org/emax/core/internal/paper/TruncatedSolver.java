@@ -8,6 +8,7 @@ import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
 import org.emax.api.InvalidInputException;
 import org.emax.api.Objective;
+import org.emax.api.PluginException;
 import org.emax.api.lp.LpBackend;
 import org.emax.api.rounding.Approximation;
 import org.emax.api.rounding.Approximator;
@@ -96,6 +97,10 @@ final class TruncatedSolver {
 
     private TruncatedLp.Optimum solveLp(Relaxation relaxation, Consumer<double[]> firstStages) {
         double share = relaxation.provenShare();
+        if (!(share > 0 && share <= 1)) {
+            throw new PluginException("a relaxation of problem '" + problem.kind() + "' claims the proven share "
+                    + share + "; it must be above 0 and at most 1");
+        }
         double ceiling = copies.lift(run.best().plan()).cost(copies, Objective.truncated()) / share;
         try (TruncatedLp lp = new TruncatedLp(run, copies, relaxation, ceiling)) {
             return lp.solve(bound -> bounds.accept(share * bound), firstStages);

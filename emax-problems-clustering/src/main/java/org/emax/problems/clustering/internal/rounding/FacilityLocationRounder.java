@@ -108,6 +108,6 @@ public final class FacilityLocationRounder implements Rounder {
         return facilities.stream()
                 .boxed()
                 .min(Comparator.comparingDouble(price::applyAsDouble))
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalArgumentException("the fractional plan leaves a client unserved"));
     }
 }
