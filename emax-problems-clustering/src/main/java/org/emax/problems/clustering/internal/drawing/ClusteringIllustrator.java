@@ -3,6 +3,7 @@ package org.emax.problems.clustering.internal.drawing;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.emax.api.CoveringProblem;
+import org.emax.api.Place;
 import org.emax.api.drawing.Drawing;
 import org.emax.api.drawing.Drawing.Words;
 import org.emax.api.drawing.Illustrator;
@@ -33,7 +34,7 @@ public final class ClusteringIllustrator implements Illustrator {
         for (int site = 0; site < distances.sites().size(); site++) {
             drawing.site(site, map.placeOf(site));
         }
-        if (!distances.isGeometric()) {
+        if (map.places().stream().anyMatch(place -> place.geometry() == Place.Geometry.NONE)) {
             map.addSpacings(drawing);
         }
         return drawing.build();
