@@ -55,11 +55,14 @@ public final class ProblemType {
      */
     public static ProblemType of(
             String name, Function<InstanceData, ? extends CoveringProblem> factory, Table... tables) {
-        ProblemType type = new ProblemType(name, factory, List.of(tables), List.of(), List.of(), "");
+        ProblemType type = new ProblemType(name, factory, List.of(), List.of(), List.of(), "");
         for (Table table : tables) {
-            table.standIn().ifPresent(type::declared);
-            table.joins().ifPresent(type::declared);
-            table.fields().forEach(field -> field.target().ifPresent(type::declared));
+            ProblemType before = type;
+            table.standIn().ifPresent(before::declared);
+            table.joins().ifPresent(before::declared);
+            table.fields().forEach(field -> field.target().ifPresent(before::declared));
+            List<Table> sofar = List.of(tables).subList(0, before.tables.size() + 1);
+            type = new ProblemType(name, factory, sofar, List.of(), List.of(), "");
         }
         return type;
     }
@@ -90,8 +93,8 @@ public final class ProblemType {
 
     private Table declared(String table) {
         return table(table)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "problem '" + name + "' refers to the table '" + table + "', which it does not declare"));
+                .orElseThrow(() -> new IllegalArgumentException("problem '" + name + "' refers to the table '" + table
+                        + "', which it has not declared before"));
     }
 
     /** Returns the name that instance files give. */

@@ -146,7 +146,8 @@ public final class TextScanner {
 
     /** Returns a user's text in quotes, shortened if it is long, for a message. */
     public static String quote(String value) {
-        return "'" + (value.length() > LONGEST_QUOTED ? value.substring(0, LONGEST_QUOTED) + "..." : value) + "'";
+        String shown = value.length() > LONGEST_QUOTED ? value.substring(0, LONGEST_QUOTED) + "..." : value;
+        return "'" + shown.replace("\n", "\\n") + "'";
     }
 
     /** Returns whether a word is a number that {@link #nextNumber} would read. */

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.emax.api.CoveringProblem;
+import org.emax.api.EmaxException;
 import org.emax.api.InvalidInputException;
+import org.emax.api.PluginException;
 import org.emax.api.input.Entry;
 import org.emax.api.input.InstanceData;
 import org.emax.api.input.Limits;
@@ -50,9 +52,19 @@ public final class Instance {
      */
     public synchronized CoveringProblem problem() {
         if (problem == null) {
-            problem = type().create(draft.finished());
+            problem = create(draft.finished());
         }
         return problem;
+    }
+
+    private CoveringProblem create(InstanceData data) {
+        try {
+            return type().create(data);
+        } catch (EmaxException explained) {
+            throw explained;
+        } catch (RuntimeException bug) {
+            throw new PluginException("the problem '" + type().name() + "' could not be built: " + bug, bug);
+        }
     }
 
     /** Returns this instance with a parameter, such as "k" or "root", as a user would type it. */

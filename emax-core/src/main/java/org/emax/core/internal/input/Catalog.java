@@ -65,7 +65,7 @@ public record Catalog(List<ProblemType> problems, List<InstanceFormat> formats) 
     }
 
     private Draft readByContent(TextFile file, Mistakes mistakes) {
-        if (file.firstLetter() == '{' || file.firstLetter() == '[') {
+        if ("{[/".indexOf(file.firstLetter()) >= 0) {
             return JsonReader.read(file, this, mistakes);
         }
         List<InstanceFormat> claimants = matching(file, InstanceFormat::recognises);
@@ -124,7 +124,11 @@ public record Catalog(List<ProblemType> problems, List<InstanceFormat> formats) 
         } catch (RuntimeException thrown) {
             throw failed(format, file, thrown);
         }
-        return new Draft(problem(data.problem(), file.name() + ": "), data, file.name(), Map.of());
+        ProblemType type = problem(data.problem(), file.name() + ": ");
+        Shapes.misfit(type, data).ifPresent(misfit -> {
+            throw new PluginException("the format '" + format.name() + "' gave " + misfit);
+        });
+        return new Draft(type, data, file.name(), Map.of());
     }
 
     private static EmaxException failed(InstanceFormat format, TextFile file, RuntimeException thrown) {

@@ -31,7 +31,8 @@ final class Decoder {
         Charset charset = known.orElse(UTF_8);
         String text = new String(bytes, charset);
         if (text.indexOf('\0') >= 0) {
-            throw new InvalidInputException(file + ": this is not a text file; save it as CSV or JSON, in UTF-8");
+            throw new InvalidInputException(Words.at(file, lineOf(text, text.indexOf('\0')))
+                    + ": there is a zero byte, so this is not a text file; save it as CSV or JSON, in UTF-8");
         }
         if (text.indexOf(UNDECODED) >= 0 && !isValid(bytes, charset)) {
             String where = Words.at(file, lineOf(text, text.indexOf(UNDECODED)));
@@ -49,10 +50,16 @@ final class Decoder {
     }
 
     private static String legacy(String where, byte[] bytes, String asUtf8, ReadOptions options) {
+        long invalid = asUtf8.chars().filter(letter -> letter == UNDECODED).count();
+        if (asUtf8.chars().filter(letter -> letter > '~').count() >= 2 * invalid) {
+            throw new InvalidInputException(where + ": a byte here is not UTF-8, though much of the file is; retype the"
+                    + " character, or name the file's encoding with --encoding");
+        }
         String text = new String(bytes, Charset.forName("windows-1252"));
-        if (text.indexOf(UNDECODED) >= 0) {
+        // Western words do not have four accented letters in a row; Cyrillic or Chinese ones read as such do.
+        if (Pattern.compile(UNDECODED + "|[\\xa1-\\xff]{4}").matcher(text).find()) {
             throw new InvalidInputException(where + ": the text is neither UTF-8 nor windows-1252; name its encoding,"
-                    + " as in --encoding windows-1250, or save the file as UTF-8");
+                    + " as in --encoding windows-1251, or save the file as UTF-8");
         }
         int first = asUtf8.indexOf(UNDECODED);
         int start = Math.max(text.lastIndexOf('\n', first) + 1, first - 15);

@@ -2,21 +2,26 @@ package org.emax.core.internal.input;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.emax.api.input.Entry;
 import org.emax.api.input.Table;
 import org.emax.core.internal.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** The ids that a reference to a table may hold: those of its entries, and of the ends of links that join them. */
 public final class Ids {
     private final Table table;
     private final Set<String> ids = new LinkedHashSet<>();
     private final Map<String, List<String>> byLabel = new HashMap<>();
+    private final Map<String, Set<String>> bySpelling = new HashMap<>();
 
     public Ids(Draft draft, String tableName) {
         this.table = draft.given(tableName);
@@ -59,14 +64,34 @@ public final class Ids {
         return byLabel.containsKey(composed(text));
     }
 
-    private Optional<String> labelled(String label) {
-        List<String> owners = byLabel.getOrDefault(composed(label), List.of());
-        return owners.size() == 1 ? Optional.of(owners.get(0)) : Optional.empty();
+    private static Optional<String> only(@Nullable Collection<String> owners) {
+        return owners != null && owners.size() == 1 ? owners.stream().findFirst() : Optional.empty();
     }
 
-    /** Returns the id that a person means: the text itself, or else that of the only entry with it as a label. */
+    /** Returns the id that a person means: the text itself, else the only one so labelled, else so spelt in any case. */
     public Optional<String> resolve(String text) {
-        return contains(text) ? Optional.of(text) : labelled(text);
+        if (contains(text)) {
+            return Optional.of(text);
+        }
+        return only(isLabel(text) ? byLabel.get(composed(text)) : bySpelling().get(folded(text)));
+    }
+
+    private Map<String, Set<String>> bySpelling() {
+        if (bySpelling.isEmpty()) {
+            ids.forEach(id -> bySpelling
+                    .computeIfAbsent(folded(id), key -> new HashSet<>())
+                    .add(id));
+            byLabel.forEach((label, owners) -> bySpelling
+                    .computeIfAbsent(folded(label), key -> new HashSet<>())
+                    .addAll(owners));
+        }
+        return bySpelling;
+    }
+
+    /** Returns what is left of a name without the differences that typing it twice may make. */
+    public static String folded(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
     }
 
     /** Says that a text is no id, and what was probably meant. */

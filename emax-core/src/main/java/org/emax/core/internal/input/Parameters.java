@@ -29,7 +29,7 @@ public final class Parameters {
                 .flatMap(table -> new Ids(draft, table).resolve(text))
                 .orElse(text);
         if (!value.equals(text)) {
-            notes.accept("--" + name + " " + Words.quote(text) + " was taken as the label of " + Words.quote(value));
+            notes.accept("--" + name + " " + Words.quote(text) + " was taken to mean " + Words.quote(value));
         }
         Entry given = typed(field, draft.data().parameters().with(name, value));
         fault(draft, field, given).ifPresent(fault -> {

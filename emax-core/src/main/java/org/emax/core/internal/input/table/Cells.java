@@ -17,7 +17,7 @@ import org.emax.core.internal.input.table.Sheet.Row;
 
 /** Reads cells as their fields declare them. A cell that is wrong is reported, and leaves its entry as it was. */
 final class Cells {
-    private static final String INFLATION = "inflation";
+    static final String INFLATION = "inflation";
 
     private final Draft draft;
     private final Table table;
@@ -86,7 +86,7 @@ final class Cells {
             return numbers.refuse(
                     row,
                     column,
-                    Words.quote(row.cell(column)) + " per cent may be the price or the rise in"
+                    Words.quote(row.cell(column)) + " as a percentage may be the price or the rise in"
                             + " it; write the factor on first-stage costs, such as 1.12 for 12% more");
         }
         return factor;

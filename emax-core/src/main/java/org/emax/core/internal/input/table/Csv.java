@@ -135,7 +135,7 @@ final class Csv {
     }
 
     private static boolean isPadding(char letter) {
-        return letter <= ' '
+        return Character.isWhitespace(letter)
                 || (letter > '~' && (Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT));
     }
 
@@ -156,16 +156,19 @@ final class Csv {
             }
         }
         if (rows.size() > 1) {
-            refuseTotals(rows.get(rows.size() - 1));
+            checkForTotals(rows.get(rows.size() - 1));
         }
         return new Sheet(file.name(), header.line(), List.of(header.cells()), rows, layout.delimiter() == ',');
     }
 
-    private void refuseTotals(Row last) {
-        boolean hasGaps = Arrays.stream(last.cells()).anyMatch(String::isEmpty);
-        if (hasGaps && TOTALS.contains(last.cell(0).toLowerCase(Locale.ROOT))) {
-            throw mistakes.fatal(file.at(last.line()) + ": " + Words.quote(last.cell(0))
-                    + " looks like a row of totals; remove it, or rename it if it is data");
+    private void checkForTotals(Row last) {
+        if (!TOTALS.contains(last.cell(0).toLowerCase(Locale.ROOT))) {
+            return;
         }
+        String doubt = file.at(last.line()) + ": " + Words.quote(last.cell(0)) + " looks like a row of totals";
+        if (Arrays.stream(last.cells()).anyMatch(String::isEmpty)) {
+            throw mistakes.fatal(doubt + "; remove it, or rename it if it is data");
+        }
+        notes.accept(doubt + ", but is complete and was read as data");
     }
 }

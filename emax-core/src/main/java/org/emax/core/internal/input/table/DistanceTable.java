@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.emax.api.input.DistanceMatrix;
 import org.emax.api.input.Entry;
 import org.emax.api.input.Limits;
@@ -55,12 +56,8 @@ final class DistanceTable {
         this.reading = reading;
         this.from = Side.of(draft, draft.type().distanceTables().get(0));
         this.to = Side.of(draft, draft.type().distanceTables().get(1));
-        if ((long) from.entries().size() * to.entries().size() > Limits.matrixCells()) {
-            throw reading.fatal(file.name() + ": " + from.entries().size() + " by "
-                    + to.entries().size() + " distances are beyond the limit of " + Limits.matrixCells()
-                    + "; give coordinates instead");
-        }
-        this.sheet = reading.sheet(file, slots(from, to), header -> from.knows(header) || to.knows(header));
+        requireSize(file.name(), from.entries().size(), to.entries().size());
+        this.sheet = reading.sheet(file, slots(from, to), this::isId);
         this.numbers = new Numbers(sheet, reading);
         this.distances = new double[from.entries().size()][to.entries().size()];
         Arrays.stream(distances).forEach(row -> Arrays.fill(row, Double.NaN));
@@ -86,11 +83,17 @@ final class DistanceTable {
     }
 
     DistanceMatrix read() {
+        if (sheet.rows().isEmpty()) {
+            throw reading.fatal(sheet.atHeader() + ": there are no distances below this header");
+        }
         long before = reading.mistakes().count();
-        List<String> labels = sheet.headers().subList(1, sheet.headers().size());
-        long known = Math.max(from.countKnown(labels), to.countKnown(labels));
-        if (2 * known >= labels.stream().filter(label -> !label.isEmpty()).count() && known > 0) {
-            readMatrix(labels);
+        long known = Math.max(from.countKnown(sheet.headers()), to.countKnown(sheet.headers()));
+        long named =
+                sheet.headers().stream().filter(header -> !header.isEmpty()).count();
+        boolean hasLongHeaders = slots(from, to).stream()
+                .allMatch(slot -> sheet.headers().stream().anyMatch(slot::fits));
+        if (known > 0 && 2 * known + 1 >= named && !hasLongHeaders) {
+            readMatrix();
         } else {
             readLong();
         }
@@ -117,26 +120,53 @@ final class DistanceTable {
         }
     }
 
-    private void readMatrix(List<String> labels) {
-        boolean reversed = isReversed(cellsOf(0), labels);
+    private void readMatrix() {
+        requireSize(sheet.file(), sheet.rows().size(), sheet.headers().size() - 1);
+        int labels = labelColumn();
+        boolean reversed = isReversed(cellsOf(labels), sheet.headers());
         Side down = reversed ? to : from;
         Side across = reversed ? from : to;
         reading.note(
-                sheet.file() + ": a matrix of distances, with " + down.table().name() + " down the first column and "
-                        + across.table().name() + " along the header");
+                sheet.file() + ": a matrix of distances, with " + down.table().name() + " down column " + (labels + 1)
+                        + " and " + across.table().name() + " along the header");
+        int[] indices = new int[sheet.headers().size()];
         Row header = new Row(sheet.headerLine(), sheet.headers().toArray(String[]::new));
-        int[] indices = new int[header.cells().length];
-        for (int column = 1; column < indices.length; column++) {
-            boolean blank =
-                    header.cell(column).isEmpty() && cellsOf(column).stream().allMatch(String::isEmpty);
-            indices[column] = blank ? Sheet.NONE : across.index(reading.reference(sheet, header, column, across.ids()));
-            numbers.declare(column, false);
-        }
+        Arrays.setAll(indices, column -> column == labels ? Sheet.NONE : headerIndex(header, column, across));
         for (Row row : sheet.rows()) {
-            int index = down.index(reading.reference(sheet, row, 0, down.ids()));
-            for (int column = 1; column < row.width(); column++) {
+            int index = down.index(reading.reference(sheet, row, labels, down.ids()));
+            for (int column = 0; column < indices.length; column++) {
                 put(reversed ? indices[column] : index, reversed ? index : indices[column], row, column);
             }
+        }
+    }
+
+    /** The labels are in the first column that holds ids and is not headed by one. */
+    private int labelColumn() {
+        return IntStream.range(0, sheet.headers().size())
+                .filter(column -> !isId(sheet.headers().get(column))
+                        && isId(sheet.rows().get(0).cell(column)))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private boolean isId(String text) {
+        return from.knows(text) || to.knows(text);
+    }
+
+    /** A column without numbers is one of remarks. */
+    private int headerIndex(Row header, int column, Side across) {
+        if (!across.knows(header.cell(column))
+                && cellsOf(column).stream().noneMatch(cell -> Numeral.of(cell).isNumber())) {
+            return Sheet.NONE;
+        }
+        numbers.declare(column, false);
+        return across.index(reading.reference(sheet, header, column, across.ids()));
+    }
+
+    private void requireSize(String file, long rows, long columns) {
+        if (rows * columns > Limits.matrixCells()) {
+            throw reading.fatal(file + ": " + rows + " by " + columns + " distances are beyond the limit of "
+                    + Limits.matrixCells() + "; give coordinates instead");
         }
     }
 

@@ -35,11 +35,20 @@ final class EntryTable {
         List<List<Row>> groups = isLong && columns.has("id")
                 ? groupedById()
                 : sheet.rows().stream().map(List::of).toList();
-        columns.announce(groups.size() + " " + (groups.size() == 1 ? table.item() : table.name()));
+        columns.announce(groups.size() + " " + (groups.size() == 1 ? table.item() : table.name())
+                + (columns.has("id") ? "" : ", numbered from 1"));
         if (columns.has(TableColumns.RATE)) {
             reading.note(sheet.file() + ": each rate stands for the probability 1 - exp(-rate)");
         }
-        return groups.stream().map(this::entry).toList();
+        List<Entry> entries = groups.stream().map(this::entry).toList();
+        if (columns.has(Cells.INFLATION)) {
+            entries.stream()
+                    .filter(entry -> !entry.has(Cells.INFLATION))
+                    .findFirst()
+                    .ifPresent(entry -> reading.note(Words.at(sheet.file(), entry.line()) + ": where a " + table.item()
+                            + " has no inflation, as here, it is 1"));
+        }
+        return entries;
     }
 
     /** A spreadsheet saves a merged cell as one value above empty ones. */
@@ -56,6 +65,7 @@ final class EntryTable {
             }
             groups.computeIfAbsent(id, first -> new ArrayList<>()).add(row);
         }
+        reading.noteLookalikes(sheet.file(), table.name(), groups.keySet());
         return List.copyOf(groups.values());
     }
 

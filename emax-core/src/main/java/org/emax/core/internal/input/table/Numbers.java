@@ -10,6 +10,7 @@ import org.emax.api.input.Limits;
 import org.emax.core.internal.input.Ranges;
 import org.emax.core.internal.input.Words;
 import org.emax.core.internal.input.table.Sheet.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of a sheet. A cell such as 1.234 takes its decimal mark from the user, else from the other cells of
@@ -24,6 +25,7 @@ final class Numbers {
     private final Map<Integer, Boolean> smallByColumn = new LinkedHashMap<>();
     private final Map<Integer, Character> markByColumn = new HashMap<>();
     private final Map<Integer, Character> inferredByColumn = new HashMap<>();
+    private @Nullable Set<Character> marksOfSheet;
 
     Numbers(Sheet sheet, Reading reading) {
         this.sheet = sheet;
@@ -140,7 +142,10 @@ final class Numbers {
     private char infer(int column) {
         Set<Character> marks = evidence(Set.of(column));
         if (marks.isEmpty()) {
-            marks = evidence(smallByColumn.keySet());
+            if (marksOfSheet == null) {
+                marksOfSheet = evidence(smallByColumn.keySet());
+            }
+            marks = marksOfSheet;
         }
         if (marks.isEmpty() && sheet.presumesPoint()) {
             return '.';

@@ -46,6 +46,10 @@ record Numeral(String digits, boolean percent) {
                 : value;
     }
 
+    boolean isNumber() {
+        return !Double.isNaN(value('.', false)) || !Double.isNaN(value(',', false));
+    }
+
     boolean hasMark() {
         return digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0;
     }

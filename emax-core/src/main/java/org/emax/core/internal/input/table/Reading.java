@@ -1,7 +1,10 @@
 package org.emax.core.internal.input.table;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -18,7 +21,7 @@ final class Reading {
     private final ReadOptions options;
     private final Mistakes mistakes;
     private final ColumnChoices choices;
-    private final Set<List<Object>> noted = new HashSet<>();
+    private final Set<List<String>> noted = new HashSet<>();
 
     Reading(ReadOptions options, Mistakes mistakes) {
         this.options = options;
@@ -58,10 +61,23 @@ final class Reading {
         options.notes().accept(note);
     }
 
-    /** Says something about the first cell of a column that it applies to. */
+    /** Says something about the first cell of a sheet that it applies to. */
     void noteOnce(Sheet sheet, Row row, int column, String topic, String note) {
-        if (noted.add(List.of(sheet.file(), column, topic))) {
+        if (noted.add(List.of(sheet.file(), topic))) {
             note(sheet.at(row, column) + ": " + note);
+        }
+    }
+
+    /** Warns of two names that probably mean one thing, where any name is allowed. */
+    void noteLookalikes(String file, String items, Collection<String> distinctNames) {
+        Map<String, String> bySpelling = new HashMap<>();
+        for (String name : distinctNames) {
+            String twin = bySpelling.putIfAbsent(Ids.folded(name), name);
+            if (twin != null) {
+                note(file + ": " + Words.quote(twin) + " and " + Words.quote(name) + " were taken as different " + items
+                        + "; if they are one, spell them alike");
+                return;
+            }
         }
     }
 
@@ -72,13 +88,13 @@ final class Reading {
         if (id.isEmpty()) {
             mistakes.add(() -> sheet.at(row, column) + ": "
                     + (text.isEmpty() ? "the cell is empty; name the " + ids.item() : ids.explain(text)));
-        } else if (!id.get().equals(text) && !noted.contains(List.of(sheet.file(), column, "label"))) {
+        } else if (!id.get().equals(text) && !noted.contains(List.of(sheet.file(), ids.item()))) {
             noteOnce(
                     sheet,
                     row,
                     column,
-                    "label",
-                    Words.quote(text) + " was taken as the label of " + ids.item() + " " + Words.quote(id.get())
+                    ids.item(),
+                    Words.quote(text) + " was taken to mean " + ids.item() + " " + Words.quote(id.get())
                             + ", and others likewise");
         }
         return id;

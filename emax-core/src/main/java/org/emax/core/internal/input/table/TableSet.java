@@ -155,9 +155,6 @@ public final class TableSet {
 
     /** Such ends are allowed, but beside a table of places they are more often slips. */
     private void noteUnlistedEnds(String places, List<Entry> links, TextFile file) {
-        if (!draft.data().has(places)) {
-            return;
-        }
         Ids listed = new Ids(draft, places);
         Set<String> unlisted = new LinkedHashSet<>();
         for (Entry link : links) {
@@ -167,7 +164,8 @@ public final class TableSet {
                 }
             }
         }
-        if (!unlisted.isEmpty()) {
+        reading.noteLookalikes(file.name(), places, unlisted);
+        if (!unlisted.isEmpty() && draft.data().has(places)) {
             reading.note(file.name() + ": these ends are not among the " + places + ", and were added: "
                     + Words.quoted(unlisted));
         }

@@ -2,10 +2,8 @@ package org.emax.problems.clustering.internal.input;
 
 import java.util.List;
 import org.emax.api.Element;
-import org.emax.api.InvalidInputException;
 import org.emax.api.Place;
 import org.emax.api.Scenario;
-import org.emax.api.input.Entry;
 import org.emax.api.input.Field;
 import org.emax.api.input.InstanceData;
 import org.emax.api.input.InstanceFormat;
@@ -17,6 +15,8 @@ import org.emax.problems.clustering.KCenter;
 
 /** The declarations and file formats of the clustering problems. */
 public final class ClusteringInputs {
+    private static final long MOST_DISTANCES_COPIED = 5_000_000;
+
     private ClusteringInputs() {}
 
     public static List<ProblemType> problems() {
@@ -60,28 +60,18 @@ public final class ClusteringInputs {
     private static KCenter kCenter(InstanceData data) {
         List<Place> places = data.places("points");
         Distances distances = distances(data, data.has("sites") ? data.places("sites") : places, places);
-        int k = data.parameters().integer("k");
-        List<Entry> points = data.table("points");
-        if (points.stream().noneMatch(point -> point.has("probability"))) {
-            return KCenter.of(distances, k);
-        }
-        return KCenter.of(
-                distances,
-                k,
-                points.stream().mapToDouble(ClusteringInputs::probability).toArray());
-    }
-
-    private static double probability(Entry point) {
-        if (!point.has("probability")) {
-            throw new InvalidInputException("point '" + point.id()
-                    + "' has no probability, though others have; give it one, or use --probability");
-        }
-        return point.number("probability");
+        double[] probabilities = data.table("points").stream()
+                .mapToDouble(point -> point.has("probability") ? point.number("probability") : Double.NaN)
+                .toArray();
+        return KCenter.of(distances, data.parameters().integer("k"), probabilities);
     }
 
     private static Distances distances(InstanceData data, List<Place> sites, List<Place> clients) {
+        boolean small = (long) sites.size() * clients.size() <= MOST_DISTANCES_COPIED;
         return data.distances()
-                .map(matrix -> Distances.of(sites, clients, matrix.toArray()))
+                .map(matrix -> small
+                        ? Distances.of(sites, clients, matrix.toArray())
+                        : Distances.computed(sites, clients, matrix::get))
                 .orElseGet(() -> Distances.between(sites, clients));
     }
 }

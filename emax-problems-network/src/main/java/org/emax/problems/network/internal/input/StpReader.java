@@ -152,6 +152,9 @@ final class StpReader {
             return file.classical(terminals);
         }
         requireSection("StochasticTerminals");
+        if (!terminals.isEmpty()) {
+            throw text.mistake("the file has both Scenarios and fixed Terminals; flag those in StochasticTerminals");
+        }
         if (!file.hasScenarios()) {
             throw text.mistake("the file ends without the line SP of the section StochasticProbabilities");
         }
