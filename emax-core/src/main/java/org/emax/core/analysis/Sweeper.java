@@ -3,7 +3,6 @@ package org.emax.core.analysis;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
@@ -15,7 +14,7 @@ import org.emax.api.Result;
 /** Carries out one sweep. */
 final class Sweeper {
     private final Schedule schedule;
-    private final Map<CoveringProblem, Planner> planners = new IdentityHashMap<>();
+    private final IdentityHashMap<CoveringProblem, Planner> planners = new IdentityHashMap<>();
     private final List<EmaxException> failures = new ArrayList<>();
 
     Sweeper(Schedule schedule) {

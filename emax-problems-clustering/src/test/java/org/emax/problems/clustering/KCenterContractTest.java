@@ -26,6 +26,7 @@ class KCenterContractTest extends ProblemContract {
                 KCenter.of(plane, 2, new double[] {0.3, 0.1, 0.2, 0.2, 0.19, 0.01}),
                 KCenter.of(plane, 3, new double[] {1, 0, 0.9, 0.5, 0.5, 1e-12}),
                 KCenter.of(plane, 3),
+                KCenter.of(plane, 7),
                 KCenter.of(table, 2, new double[] {0.3333333, 0.3333333, 0.3333333}),
                 KCenter.of(table, 1));
     }

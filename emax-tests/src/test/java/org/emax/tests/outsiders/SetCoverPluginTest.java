@@ -48,7 +48,7 @@ class SetCoverPluginTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         ExitCode exit = new Cli(new Terminal(out, err, false), new Cancellation(), () -> 0).run(typed);
-        assertThat(exit.ordinal())
+        assertThat(exit.number())
                 .as("%s: %s", typed, err.toString(StandardCharsets.UTF_8))
                 .isZero();
         return out.toString(StandardCharsets.UTF_8);

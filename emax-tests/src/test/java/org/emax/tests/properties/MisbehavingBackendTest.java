@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.emax.api.BackendException;
@@ -40,14 +39,14 @@ class MisbehavingBackendTest {
         private final Random random;
         private final double rate;
         private final Cancellation cancellation = new Cancellation();
-        private final Map<LpModel, LpSolution> firstAnswers = new IdentityHashMap<>();
+        private final IdentityHashMap<LpModel, LpSolution> firstAnswers = new IdentityHashMap<>();
         private LpSolution lastAnswer = LpSolution.without(Outcome.FAILED);
         private int spoiled;
 
         Saboteur(Fault fault, long seed) {
             this.fault = fault;
             this.random = new Random(seed);
-            this.rate = new double[] {0.3, 0.7, 1}[new Dice(seed + fault.ordinal()).between(0, 2)];
+            this.rate = new double[] {0.3, 0.7, 1}[new Dice(seed + Seeds.offset(fault)).between(0, 2)];
         }
 
         @Override
@@ -89,7 +88,7 @@ class MisbehavingBackendTest {
         return Stream.of(Fault.values())
                 .map(fault -> Seeds.test(fault.name(), () -> {
                     int spoiled = Seeds.usually(6)
-                            .mapToObj(seed -> new Trial(seed + 6L * fault.ordinal()))
+                            .mapToObj(seed -> new Trial(seed + 6L * Seeds.offset(fault)))
                             .filter(Trial::isFeasible)
                             .flatMapToInt(trial ->
                                     Solvers.methods(trial).stream().mapToInt(method -> solve(trial, method, fault)))

@@ -113,7 +113,7 @@ class NeverWrongTest {
                 .flatMap(trial -> Solvers.methods(trial).stream()
                         .filter(method -> method != Method.PAPER)
                         .map(method -> {
-                            long turn = trial.options().seed() % 7 + method.ordinal() / 2;
+                            long turn = trial.options().seed() % 7 + (method == Method.EXTENSIVE ? 1 : 0);
                             String backend =
                                     backends.get((int) (turn % backends.size())).name();
                             SolveOptions options =

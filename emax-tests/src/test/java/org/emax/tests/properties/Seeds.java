@@ -1,5 +1,6 @@
 package org.emax.tests.properties;
 
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.DynamicTest;
 
@@ -24,5 +25,10 @@ final class Seeds {
                 throw new AssertionError(name + ": " + failure, failure);
             }
         });
+    }
+
+    /** Returns a small number that gives each constant seeds of its own. */
+    static int offset(Enum<?> constant) {
+        return List.of(constant.getDeclaringClass().getEnumConstants()).indexOf(constant);
     }
 }

@@ -37,7 +37,7 @@ final class Trial {
         this.seed = seed;
         this.variation = variation;
         this.dice = new Dice(seed);
-        this.objective = dice.objective(Objective.Kind.values()[Math.floorMod(seed, 6)]);
+        this.objective = dice.objective(List.of(Objective.Kind.values()).get(Math.floorMod(seed, 6)));
         this.elements = dice.oddly(0.1) ? dice.between(1, 3) : dice.between(5, 9);
         this.elementOrder = variation.order(elements);
         this.problem = switch (Math.floorMod(seed, 5)) {

@@ -26,7 +26,7 @@ public final class FacilityOracles implements Oracles {
 
     @Override
     public Optional<CoverOracle> coverOracle() {
-        return Optional.of((scenario, prices, withBound) -> cover(clients(scenario), prices, withBound));
+        return Optional.of((scenario, prices, withBound) -> cover(clients(scenario), prices));
     }
 
     private Clients clients(int scenario) {
@@ -36,7 +36,7 @@ public final class FacilityOracles implements Oracles {
         return new Clients(ranked, problem.amounts(scenario));
     }
 
-    private static Cover cover(Clients clients, double[] prices, boolean withBound) {
+    private static Cover cover(Clients clients, double[] prices) {
         double[] nothing = new double[prices.length];
         ClientOffers offers = new ClientOffers(clients, prices, nothing);
         double bound = offers.cut().constant();

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emax.api.CoveringProblem;
@@ -30,7 +29,7 @@ public final class Pages {
     private final String title;
     private final SolveOptions options;
     private final int mostBytes;
-    private final Map<CoveringProblem, Optional<Drawing>> drawings = new IdentityHashMap<>();
+    private final IdentityHashMap<CoveringProblem, Optional<Drawing>> drawings = new IdentityHashMap<>();
 
     /** Prepares pages whose content and data take at most so many bytes. */
     public Pages(List<Illustrator> illustrators, String title, SolveOptions options, int mostBytes) {
