@@ -29,6 +29,13 @@ class BenchmarkFormatsTest extends Workspace {
                 .isEqualTo("4");
     }
 
+    @Test
+    void anOptimumNotedInTheGraphSectionIsSkipped() {
+        String noted = seed("classical.stp").replaceFirst("(?im)^Nodes ", "Optimal 85\nNodes ");
+        assertThat(noted).contains("Optimal 85");
+        assertThat(content(read(noted))).isEqualTo(content(read(seed("classical.stp"))));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"stochastic.stp", "vienna.sstp"})
     void stochasticFilesPriceEachEdgeInEachScenario(String name) {

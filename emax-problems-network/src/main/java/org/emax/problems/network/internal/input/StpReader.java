@@ -96,7 +96,7 @@ final class StpReader {
             case "EDGES" -> edgeCount = line.nextInt("the number of edges", 0, Limits.entries());
             case "SCENARIOS" -> scenarioCount = line.nextInt("the number of scenarios", 1, Limits.entries());
             case "ROOT" -> file.readRoot(line);
-            case "OBSTACLES" -> line.rest();
+            case "OBSTACLES", "OPTIMAL" -> line.rest();
             case "ARCS", "A" -> throw line.mistake("the graph is directed, but only undirected edges (E) are solved");
             default -> {
                 expect("E", keyword, line);
