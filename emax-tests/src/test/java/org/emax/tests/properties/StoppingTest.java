@@ -27,6 +27,7 @@ import org.emax.problems.clustering.Distances;
 import org.emax.problems.clustering.FacilityLocation;
 import org.emax.testkit.Enumeration;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,17 +35,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Every method stops when told to, and keeps what it has. Events, never the clock, decide what is asserted. */
 class StoppingTest {
     /** Its relaxation is below its optimum, so no method can prove anything without asking a solver. */
-    private static final CoveringProblem TRIANGLE = FacilityLocation.on(
-                    Distances.of(
-                            Stream.of("A", "B", "C").map(Place::named).toList(),
-                            Stream.of("ab", "bc", "ca").map(Place::named).toList(),
-                            new double[][] {{1, 3, 1}, {1, 1, 3}, {3, 1, 1}}),
-                    2,
-                    2,
-                    2)
+    private static final CoveringProblem TRIANGLE = triangle()
             .scenario(Scenario.of("all", 0.9).withInflation(3), Map.of("ab", 1, "bc", 1, "ca", 1))
             .scenario(Scenario.of("two", 0.5).withInflation(2), Map.of("ab", 1, "bc", 1))
             .build();
+
+    private static FacilityLocation.Builder triangle() {
+        return FacilityLocation.on(
+                Distances.of(
+                        Stream.of("A", "B", "C").map(Place::named).toList(),
+                        Stream.of("ab", "bc", "ca").map(Place::named).toList(),
+                        new double[][] {{1, 3, 1}, {1, 1, 3}, {3, 1, 1}}),
+                2,
+                2,
+                2);
+    }
 
     private static SolveOptions proof(Method method) {
         return SolveOptions.defaults().withMethod(method).withGap(0);
@@ -123,6 +128,29 @@ class StoppingTest {
                 double limit = millis / 1e3;
                 assertThat(allowed).allMatch(seconds -> seconds <= limit);
             }
+        } finally {
+            never.complete(LpSolution.without(LpSolution.Outcome.STOPPED));
+        }
+    }
+
+    @Test
+    void aBoundKnownBeforeTheSolverStallsIsKeptWhenNothingIsLeftToChoose() {
+        CoveringProblem certain = triangle()
+                .scenario(Scenario.of("all", 1), Map.of("ab", 1, "bc", 1, "ca", 1))
+                .build();
+        CompletableFuture<LpSolution> never = new CompletableFuture<>();
+        Cancellation cancellation = new Cancellation();
+        Emax emax = Tampered.emax(call -> {
+            cancellation.cancel();
+            return never.join();
+        });
+        try {
+            Result result = emax.solve(
+                    certain, proof(Method.AUTO).withBackend(Tampered.NAME).withCancellation(cancellation));
+            assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+            assertThat(result.lowerBound())
+                    .as("the relaxation is 6, the optimum 7")
+                    .isBetween(5.0, 7.0);
         } finally {
             never.complete(LpSolution.without(LpSolution.Outcome.STOPPED));
         }

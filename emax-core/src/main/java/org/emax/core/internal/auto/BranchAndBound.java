@@ -117,12 +117,20 @@ final class BranchAndBound implements SearchStep {
         if (exact.isEmpty()) {
             return run.deadline().expired();
         }
-        exact.get().settle();
         if (search.free().length == 0) {
-            run.raiseBound(exact.get().bound());
-            exact.get().settleAll();
+            settleOnlyLeaf(exact.get());
+        } else {
+            exact.get().settle();
         }
         return discard(Math.max(node.bound, exact.get().bound()));
+    }
+
+    /** With no first stage to choose, this one's bound is the run's, and is recorded before the slow work starts. */
+    private void settleOnlyLeaf(ExactRecourse exact) {
+        run.raiseBound(exact.bound());
+        exact.settle();
+        run.raiseBound(exact.bound());
+        exact.settleAll();
     }
 
     private void lookForPlans(Master.Solution solution) {
