@@ -32,6 +32,10 @@ final class PriceSplitting implements SearchStep {
 
     private static final int LARGE = 100_000;
     private static final int MOST_ROUNDS_WHEN_SMALL = 200;
+
+    /** The oracle's share of the open gap below which many quick rounds gain more than a few hard ones. */
+    private static final double ORACLE_SHARE = 0.5;
+
     private static final int HARD_EFFORT = 40;
     private static final double[] THRESHOLDS = {0.5, 0.35, 0.65};
 
@@ -78,7 +82,8 @@ final class PriceSplitting implements SearchStep {
         search.tryOut(search.round(meanChoice, THRESHOLDS[slices++ % THRESHOLDS.length]), 0.02);
         int rounds = bestByRound.size();
         double progress = best - bestByRound.get(rounds / 2);
-        if (rounds >= FEWEST_ROUNDS && oracleGap > progress && search.tryHarder(HARD_EFFORT)) {
+        boolean oracleHoldsBack = oracleGap > Math.max(progress, ORACLE_SHARE * (search.bestCost() - best));
+        if (rounds >= FEWEST_ROUNDS && oracleHoldsBack && search.tryHarder(HARD_EFFORT)) {
             return true;
         }
         boolean large = (long) search.free().length * weights.length > LARGE;

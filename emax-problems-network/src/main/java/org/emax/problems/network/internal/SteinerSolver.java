@@ -15,6 +15,9 @@ final class SteinerSolver {
     /** Another ascent, from the next root, beats branching while each rules out this share of the edges. */
     private static final double WORTHWHILE_REDUCTION = 0.1;
 
+    /** Below 1, since the edges along one detour all draw on the same slack. */
+    private static final double DETOUR_SHARE = 0.6;
+
     private static final int DEEPEST = 200;
 
     private final Topology topology;
@@ -36,8 +39,23 @@ final class SteinerSolver {
         double[] loads = withLoads ? ascent.loads(prices) : new double[0];
         if (ascents > 1) {
             bound = attempt.explore(terminals, prices.clone(), bound, 0);
+        } else if (withLoads) {
+            relieveDetours(loads, terminals, prices);
         }
         return new Cover(attempt.best, attempt.bestCost, Math.min(bound, attempt.bestCost), loads);
+    }
+
+    /** The ascent also loads edges far from any good tree. Those would stay unused at a lower price than their load. */
+    private void relieveDetours(double[] loads, int[] terminals, double[] prices) {
+        double[] slack = ascent.slack();
+        distances.measure(terminals[0], terminals, slack);
+        for (int edge = 0; edge < loads.length; edge++) {
+            double through = Math.min(distances.through(2 * edge, slack), distances.through(2 * edge + 1, slack));
+            double detour = through - (prices[edge] - loads[edge]);
+            if (Double.isFinite(detour)) {
+                loads[edge] = Math.max(0, loads[edge] - DETOUR_SHARE * detour);
+            }
+        }
     }
 
     private final class Attempt {
