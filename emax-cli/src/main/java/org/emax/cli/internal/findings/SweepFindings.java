@@ -58,7 +58,7 @@ public record SweepFindings(Sweep sweep) implements Findings {
         return List.of(
                 value,
                 costs.of(result.cost()),
-                costs.of(result.lowerBound()),
+                costs.boundOn(result.cost(), result.lowerBound()),
                 Numbers.gap(result.gap()),
                 result.status().id(),
                 costs.of(result.firstStageCost()),

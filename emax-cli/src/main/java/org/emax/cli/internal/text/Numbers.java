@@ -27,7 +27,11 @@ public final class Numbers {
 
     /** Returns a gap as a percentage, rounded up so that it never claims more than was proven. */
     public static String gap(double gap) {
-        return gap <= 1e-6 ? "0%" : rounded(100 * gap * (1 - 1e-12), 2, RoundingMode.UP) + "%";
+        return isClosed(gap) ? "0%" : rounded(100 * gap * (1 - 1e-12), 2, RoundingMode.UP) + "%";
+    }
+
+    static boolean isClosed(double gap) {
+        return gap <= 1e-6;
     }
 
     /** Returns a number as it would be typed. */

@@ -75,7 +75,7 @@ public final class Summary {
         List<String> lines = new ArrayList<>(List.of(
                 "Cost         " + costs.of(result.cost()) + split,
                 "Objective    " + result.objective() + ": " + meaning(result.objective()),
-                "Lower bound  " + costs.of(result.lowerBound()) + ": " + distanceFromBest(rivals)));
+                "Lower bound  " + costs.boundOn(result.cost(), result.lowerBound()) + ": " + distanceFromBest(rivals)));
         result.guarantee()
                 .ifPresent(factor -> lines.add(
                         "Guarantee    at most " + Numbers.brief(factor) + " times the optimum, proven in advance"));

@@ -35,6 +35,12 @@ class TextTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"153.3, 149.999, 149.99", "153.3, 153.29999999, 153.30", "153.3, 0, 0"})
+    void aBoundIsNeverRoundedUpAcrossAnOpenGap(double cost, double bound, String shown) {
+        assertThat(new Costs(cost).boundOn(cost, bound)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
     @CsvSource({"0, 0%", "0.000001, 0%", "0.0000011, 0.00011%", "0.01, 1%", "0.010001, 1.1%", "1, 100%"})
     void aGapIsRoundedUp(double gap, String shown) {
         assertThat(Numbers.gap(gap)).isEqualTo(shown);
