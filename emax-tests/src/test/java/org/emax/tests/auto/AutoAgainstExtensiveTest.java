@@ -4,21 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
-import java.util.BitSet;
 import java.util.List;
 import org.emax.api.CoveringProblem;
-import org.emax.api.Element;
 import org.emax.api.Method;
 import org.emax.api.Objective;
 import org.emax.api.Result;
 import org.emax.api.Scenario;
-import org.emax.api.ScenarioModel;
 import org.emax.api.SolveOptions;
 import org.emax.api.Status;
 import org.emax.bench.internal.Generator;
 import org.emax.core.Emax;
 import org.emax.problems.network.Network;
 import org.emax.problems.network.SteinerTree;
+import org.emax.tests.properties.Bare;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,7 +41,7 @@ class AutoAgainstExtensiveTest {
                 assertThat(proved(problem, options))
                         .as("%s, seed %d", objective, seed)
                         .isCloseTo(optimum, withinPercentage(2e-4));
-                assertThat(proved(new RowsOnly(problem), options))
+                assertThat(proved(new Bare(problem), options))
                         .as("rows only, %s, seed %d", objective, seed)
                         .isCloseTo(optimum, withinPercentage(2e-4));
             }
@@ -89,33 +87,5 @@ class AutoAgainstExtensiveTest {
 
         assertThat(result.firstStage()).containsExactly("needed");
         assertThat(result.cost()).isEqualTo(2);
-    }
-
-    /** A problem stripped of its oracles, as a minimal plugin would write it. */
-    private record RowsOnly(CoveringProblem full) implements CoveringProblem {
-        @Override
-        public String kind() {
-            return full.kind();
-        }
-
-        @Override
-        public List<Element> elements() {
-            return full.elements();
-        }
-
-        @Override
-        public List<Scenario> scenarios() {
-            return full.scenarios();
-        }
-
-        @Override
-        public double serviceCost(int scenario, BitSet held) {
-            return full.serviceCost(scenario, held);
-        }
-
-        @Override
-        public void formulate(int scenario, ScenarioModel model) {
-            full.formulate(scenario, model);
-        }
     }
 }

@@ -80,7 +80,7 @@ class LibraryTest {
         emax.write(worstCase, output);
 
         assertThat(worstCase.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(output).content().contains("robust");
+        assertThat(output).content().contains("robust").isEqualTo(emax.toJson(worstCase));
     }
 
     @Test

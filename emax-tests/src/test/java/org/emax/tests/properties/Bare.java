@@ -11,7 +11,7 @@ import org.emax.api.lp.Row;
 import org.emax.api.lp.Separator;
 
 /** A problem as a minimal plugin would give it: no oracles, no rounder, and no form without lazy rows. */
-record Bare(CoveringProblem full) implements CoveringProblem {
+public record Bare(CoveringProblem full) implements CoveringProblem {
     @Override
     public String kind() {
         return "bare " + full.kind();

@@ -63,11 +63,6 @@ public final class DeclaredOptions {
                 new OptionGroup("Reshaping the instance", shaping));
     }
 
-    /** Returns the keys of all parameters. */
-    public List<String> parameterKeys() {
-        return List.copyOf(parameters.keySet());
-    }
-
     /** Returns the parameters that were typed, by key. */
     public Map<String, String> parameters(Arguments arguments) {
         return given(parameters, arguments);
