@@ -31,6 +31,10 @@ final class PriceSplitting implements SearchStep {
     private static final double STALL_WHEN_LARGE = 0.005;
 
     private static final int LARGE = 100_000;
+
+    /** From a gap this small Benders needs only a few rounds, at any size, where prices would creep on for long. */
+    private static final double CLOSE = 3e-4;
+
     private static final int MOST_ROUNDS_WHEN_SMALL = 200;
 
     /** The oracle's share of the open gap below which many quick rounds gain more than a few hard ones. */
@@ -86,7 +90,7 @@ final class PriceSplitting implements SearchStep {
         if (rounds >= FEWEST_ROUNDS && oracleHoldsBack && search.tryHarder(HARD_EFFORT)) {
             return true;
         }
-        boolean large = (long) search.free().length * weights.length > LARGE;
+        boolean large = (long) search.free().length * weights.length > LARGE && best < search.bestCost() * (1 - CLOSE);
         double enough = (large ? STALL_WHEN_LARGE : STALL) * (search.sufficientBound() - best);
         boolean more = rounds < FEWEST_ROUNDS || (progress > enough && (large || rounds < MOST_ROUNDS_WHEN_SMALL));
         if (!more) {
