@@ -26,7 +26,7 @@ public final class Bench implements Callable<Integer> {
                 "facility-location:30x100 facility-location:50x200 min-cut:300x200 spanning-tree:60x50 steiner-tree:60x30 k-center:60x5 k-center:300x10"),
         SAVING("facility-location:30x100 min-cut:100x50 spanning-tree:60x50 steiner-tree:30x15 k-center:60x5"),
         GROWTH(
-                "facility-location:50x1000 facility-location:50x10000 min-cut:300x200 min-cut:300x2000 spanning-tree:200x200 spanning-tree:200x2000");
+                "facility-location:50x1000 facility-location:50x10000 min-cut:300x200 min-cut:300x2000 spanning-tree:200x200 spanning-tree:200x2000 steiner-tree:200x200 steiner-tree:200x2000 k-center:300x10 k-center:3000x10");
 
         private final String usualInstances;
 
