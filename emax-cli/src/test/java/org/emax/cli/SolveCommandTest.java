@@ -43,6 +43,18 @@ class SolveCommandTest {
                 .containsSubsequence("Choose now", "Near [7]", "Far [8]");
     }
 
+    @Test
+    void theSummaryNamesPointsThatAreTooManyToDraw() throws IOException {
+        StringBuilder rows = new StringBuilder("id,label,x,y\n9999,Far,0,9000\n");
+        for (int point = 0; point < 3200; point++) {
+            rows.append("%d,Near,%d,0\n".formatted(point, point % 7));
+        }
+        Path points = Files.writeString(folder.resolve("points.csv"), rows);
+        assertThat(emax("solve", "--problem=k-center", "--points", points, "--k=1", "--probability=0.5", "--fix=0")
+                        .printed())
+                .contains("Far [9999]");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"auto", "extensive"})
     void theResultHasEveryKeyOfFormatOneWithItsValue(String method) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Element;
 import org.emax.api.Place;
+import org.emax.api.Scenario;
 import org.emax.api.drawing.Drawing;
 import org.emax.api.drawing.Illustrator;
 
@@ -21,6 +22,9 @@ public final class Names {
     private final Map<String, String> scenarioNames = new HashMap<>();
 
     public Names(CoveringProblem problem, List<Illustrator> illustrators) {
+        if (scenariosAreTheElements(problem)) {
+            problem.elements().forEach(element -> scenarioNames.put(element.id(), element.label()));
+        }
         if ((double) problem.elements().size() * problem.scenarios().size() <= MOST_PAIRS) {
             for (Illustrator illustrator : illustrators) {
                 try {
@@ -30,6 +34,13 @@ public final class Names {
                 }
             }
         }
+    }
+
+    private static boolean scenariosAreTheElements(CoveringProblem problem) {
+        return problem.scenarios().stream()
+                .map(Scenario::id)
+                .toList()
+                .equals(problem.elements().stream().map(Element::id).toList());
     }
 
     private void learn(CoveringProblem problem, Drawing drawing) {
