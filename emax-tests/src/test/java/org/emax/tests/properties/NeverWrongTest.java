@@ -18,6 +18,8 @@ import org.emax.api.lp.LpBackend;
 import org.emax.testkit.Enumeration;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every problem, objective, method and backend against enumeration, on untidy instances. */
 class NeverWrongTest {
@@ -67,6 +69,18 @@ class NeverWrongTest {
             assertThat(result.status()).isIn(Status.OPTIMAL, Status.GAP_REACHED);
             assertThat(EMAX.solve(trial.problem(), loose.withThreads(2)).plan()).isEqualTo(result.plan());
         });
+    }
+
+    /** With its default reductions, SCIP calls these two models infeasible. */
+    @ParameterizedTest
+    @ValueSource(longs = {1116, 3944})
+    void presolvingKeepsAFeasibleModelFeasible(long seed) {
+        Trial trial = new Trial(seed);
+        SolveOptions options =
+                trial.options().withMethod(Method.EXTENSIVE).withBackend("scip").withGap(0.2);
+        Result result = EMAX.solve(trial.problem(), options);
+        Enumeration.of(trial.problem()).assertSound(result, options);
+        assertThat(result.status()).isIn(Status.OPTIMAL, Status.GAP_REACHED);
     }
 
     @TestFactory

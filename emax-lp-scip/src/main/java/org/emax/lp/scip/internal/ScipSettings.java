@@ -18,6 +18,8 @@ final class ScipSettings {
         settings.put("numerics/feastol", MIP_TOLERANCE);
         // This reduction cuts off the optimum where a row has tiny coefficients.
         settings.put("constraints/linear/singletonstuffing", false);
+        // This one, followed by dual fixing, can cut off every solution of a feasible model.
+        settings.put("constraints/linear/dualpresolving", false);
         return settings;
     }
 
