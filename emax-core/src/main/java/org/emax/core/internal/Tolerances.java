@@ -11,6 +11,12 @@ public final class Tolerances {
     /** A bound further than this above a plan's cost is a fault, not rounding. */
     public static final double BOUND_EXCESS = 5e-7;
 
+    /** Bounds are computed at the scale of the best plan's cost. Below this share of it, their rounding matters. */
+    public static final double FAINT_BOUND = 1e-4;
+
+    /** The share of that cost which is taken off a faint bound. */
+    public static final double ROUNDING_RESIDUE = 1e-12;
+
     /** A plan must be this much cheaper to count as better. */
     public static final double IMPROVEMENT = 1e-12;
 

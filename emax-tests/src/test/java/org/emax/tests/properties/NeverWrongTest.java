@@ -17,6 +17,7 @@ import org.emax.api.Status;
 import org.emax.api.lp.LpBackend;
 import org.emax.testkit.Enumeration;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +82,14 @@ class NeverWrongTest {
         Result result = EMAX.solve(trial.problem(), options);
         Enumeration.of(trial.problem()).assertSound(result, options);
         assertThat(result.status()).isIn(Status.OPTIMAL, Status.GAP_REACHED);
+    }
+
+    @Test
+    void whatRoundingLeavesOfZeroIsNoBound() {
+        Trial trial = new Trial(4774);
+        Result result = EMAX.solve(new Bare(trial.problem()), trial.options().withBackend("scip"));
+        assertThat(result.cost()).isZero();
+        assertThat(result.history()).allMatch(moment -> moment.lowerBound() == 0);
     }
 
     @TestFactory
