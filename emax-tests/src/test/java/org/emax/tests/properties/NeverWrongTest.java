@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every problem, objective, method and backend against enumeration, on untidy instances. */
 class NeverWrongTest {
@@ -72,13 +72,13 @@ class NeverWrongTest {
         });
     }
 
-    /** With its default reductions, SCIP calls these two models infeasible. */
+    /** With its default reductions, SCIP calls these models infeasible. */
     @ParameterizedTest
-    @ValueSource(longs = {1116, 3944})
-    void presolvingKeepsAFeasibleModelFeasible(long seed) {
+    @CsvSource({"1116, 0.2", "3944, 0.2", "3944, 0"})
+    void presolvingKeepsAFeasibleModelFeasible(long seed, double gap) {
         Trial trial = new Trial(seed);
         SolveOptions options =
-                trial.options().withMethod(Method.EXTENSIVE).withBackend("scip").withGap(0.2);
+                trial.options().withMethod(Method.EXTENSIVE).withBackend("scip").withGap(gap);
         Result result = EMAX.solve(trial.problem(), options);
         Enumeration.of(trial.problem()).assertSound(result, options);
         assertThat(result.status()).isIn(Status.OPTIMAL, Status.GAP_REACHED);

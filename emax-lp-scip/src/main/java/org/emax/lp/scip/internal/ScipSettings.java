@@ -18,15 +18,14 @@ final class ScipSettings {
         settings.put("numerics/feastol", MIP_TOLERANCE);
         // This reduction cuts off the optimum where a row has tiny coefficients.
         settings.put("constraints/linear/singletonstuffing", false);
-        // This one, followed by dual fixing, can cut off every solution of a feasible model.
-        settings.put("constraints/linear/dualpresolving", false);
+        // Each of these keeps some optimum, but together they can cut off every solution of a well-scaled model.
+        settings.put("misc/allowstrongdualreds", false);
         return settings;
     }
 
     /** Adds that nothing may be concluded from the absence of a row. */
     static Map<String, Object> forLazyMip(double gap) {
         Map<String, Object> settings = forMip(gap);
-        settings.put("misc/allowstrongdualreds", false);
         settings.put("constraints/components/maxprerounds", 0);
         settings.put("constraints/components/propfreq", -1);
         settings.put("presolving/implint/maxrounds", 0);
