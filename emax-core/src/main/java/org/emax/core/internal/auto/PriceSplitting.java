@@ -42,6 +42,10 @@ final class PriceSplitting implements SearchStep {
 
     private static final int HARD_EFFORT = 40;
     private static final double[] THRESHOLDS = {0.5, 0.35, 0.65};
+    private static final double LEEWAY = 0.02;
+
+    /** Low thresholds buy rival covers together: a dear plan, but one from which reassignment keeps the better. */
+    private static final double[] REPAIRED_THRESHOLDS = {0.5, 0.3, 0.15};
 
     private final Search search;
     private final RiskMeasure risk;
@@ -82,8 +86,7 @@ final class PriceSplitting implements SearchStep {
         if (search.isDone()) {
             return false;
         }
-        search.guideBy(meanChoice);
-        search.tryOut(search.round(meanChoice, THRESHOLDS[slices++ % THRESHOLDS.length]), 0.02);
+        roundMeanChoice();
         int rounds = bestByRound.size();
         double progress = best - bestByRound.get(rounds / 2);
         boolean oracleHoldsBack = oracleGap > Math.max(progress, ORACLE_SHARE * (search.bestCost() - best));
@@ -97,6 +100,17 @@ final class PriceSplitting implements SearchStep {
             handOver();
         }
         return more;
+    }
+
+    private void roundMeanChoice() {
+        search.guideBy(meanChoice);
+        search.tryOut(search.round(meanChoice, THRESHOLDS[slices++ % THRESHOLDS.length]), LEEWAY);
+        // A repair covers every scenario several times, so it waits until the rounds have doubled.
+        if (bestByRound.size() >= FEWEST_ROUNDS && Integer.bitCount(slices) == 1) {
+            for (double threshold : REPAIRED_THRESHOLDS) {
+                search.repair(search.round(meanChoice, threshold));
+            }
+        }
     }
 
     /** Solves the scenarios at their prices, those without weight only now and then, and records the bound. */

@@ -149,6 +149,12 @@ final class Search implements SearchContext {
         return led;
     }
 
+    /** Improves a first stage however far it trails the leader, even one that was dropped for that before. */
+    void repair(BitSet firstStage) {
+        tried.remove(run.domain().clamp(firstStage));
+        tryOut(firstStage, Double.POSITIVE_INFINITY);
+    }
+
     /** Covers the weightiest scenarios first, and gives up once they and the others' cuts reach the cutoff. */
     private Optional<Candidate> complete(BitSet firstStage, double cutoff) {
         if (tried.size() == MOST_REMEMBERED) {
