@@ -19,7 +19,7 @@ final class PriceSplitting implements SearchStep {
     private static final int FEWEST_ROUNDS = 20;
 
     /** The first step, as a share of the rent, and the first share of unneeded price taken away; both decay. */
-    private static final double STEP = 0.3;
+    private static final double STEP = 0.15;
 
     private static final double TRIM = 0.9;
     private static final double DECAY = 0.6;
