@@ -12,6 +12,7 @@ if errorlevel 1 (
 
 set "FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75"
 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED"
+set "FLAGS=%FLAGS% -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls"
 set EMAX_OPTS 2>nul | findstr /r "Use.*GC" >nul
 if errorlevel 1 set "FLAGS=%FLAGS% -XX:+UseParallelGC -XX:NewSize=96m -XX:MaxNewSize=512m"
 
