@@ -107,9 +107,10 @@ final class PriceSplitting implements SearchStep {
         search.tryOut(search.round(meanChoice, THRESHOLDS[slices++ % THRESHOLDS.length]), LEEWAY);
         // A repair covers every scenario several times, so it waits until the rounds have doubled.
         if (bestByRound.size() >= FEWEST_ROUNDS && Integer.bitCount(slices) == 1) {
-            for (double threshold : REPAIRED_THRESHOLDS) {
-                search.repair(search.round(meanChoice, threshold));
-            }
+            Arrays.stream(REPAIRED_THRESHOLDS)
+                    .mapToObj(threshold -> search.round(meanChoice, threshold))
+                    .distinct()
+                    .forEachOrdered(search::repair);
         }
     }
 
