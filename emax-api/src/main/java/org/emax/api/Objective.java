@@ -118,7 +118,7 @@ public final class Objective {
                 throw new InvalidInputException(
                         "the " + kind.id() + " objective needs probabilities that sum to 1, but" + " they sum to "
                                 + Checks.text(sum)
-                                + "; use total to pay for every scenario that occurs, or emax for the dearest, or rescale them with --normalize");
+                                + "; use total to pay for every scenario that occurs, or emax for the dearest, or rescale them with Instance.normalized");
             }
             Arrays.setAll(probabilities, scenario -> probabilities[scenario] / sum);
         }
@@ -131,7 +131,7 @@ public final class Objective {
         }
         return (kind == Kind.TOTAL ? scenario.rate() : scenario.probability())
                 .orElseThrow(() -> new InvalidInputException(scenario + " has no probability, which the " + kind.id()
-                        + " objective needs; give it one, set all with --probability, or use robust"));
+                        + " objective needs; give it one, set all with Instance.withProbability, or use robust"));
     }
 
     @Override

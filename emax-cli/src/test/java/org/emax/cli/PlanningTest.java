@@ -123,37 +123,22 @@ class PlanningTest {
         assertPlan(emax("solve", converted, "--objective", "total", "--json").json(), 30 * 145);
     }
 
+    private String sweptWithoutRent(Object... further) throws IOException {
+        Stream<Object> fixed = Stream.of("--use", "capacity", "--no-rent", "--objective", "total", "--gap", 0);
+        return depots("sweep", Stream.concat(fixed, Stream.of(further)).toArray()).printed();
+    }
+
     @Test
     void aSweepVariesTheBudgetAndTheHorizon() throws IOException {
-        assertThat(depots(
-                                "sweep",
-                                "--use",
-                                "capacity",
-                                "--no-rent",
-                                "--objective",
-                                "total",
-                                "--gap",
-                                0,
-                                "--vary",
-                                "budget=5,12,22")
-                        .printed())
+        assertThat(sweptWithoutRent("--vary",
+                                "budget=5,12,22"))
                 .containsPattern("12 +252")
                 .containsPattern("22 +247")
                 .contains("no plan exists");
-        assertThat(depots(
-                                "sweep",
-                                "--use",
-                                "capacity",
-                                "--no-rent",
-                                "--objective",
-                                "total",
-                                "--gap",
-                                0,
-                                "--horizon",
+        assertThat(sweptWithoutRent("--horizon",
                                 7,
                                 "--vary",
-                                "horizon=1,10")
-                        .printed())
+                                "horizon=1,10"))
                 .containsPattern("1 +247")
                 .containsPattern("10 +2,272");
     }

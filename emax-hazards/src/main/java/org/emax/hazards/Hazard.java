@@ -42,12 +42,12 @@ public final class Hazard {
 
     /** {@code --radius}: hits the clients or terminals within so many kilometres of a footprint. */
     public static Hazard within(double kilometres) {
-        return new Hazard(notNegative("--radius", kilometres));
+        return new Hazard(notNegative("Hazard.within", kilometres));
     }
 
     /** {@code --lost-radius}: loses the facilities, or the edges with any point, within so many kilometres. */
     public Hazard withLostRadius(double kilometres) {
-        return changed(copy -> copy.lostRadius = OptionalDouble.of(notNegative("--lost-radius", kilometres)));
+        return changed(copy -> copy.lostRadius = OptionalDouble.of(notNegative("Hazard.withLostRadius", kilometres)));
     }
 
     /** {@code --min-intensity}: counts only the fixes that are known to be at least this intense. */
@@ -67,7 +67,7 @@ public final class Hazard {
 
     /** {@code --share}: gives a client that is hit this part of its demand, in place of all. */
     public Hazard withShare(double part) {
-        return changed(copy -> copy.share = OptionalDouble.of(notNegative("--share", part)));
+        return changed(copy -> copy.share = OptionalDouble.of(notNegative("Hazard.withShare", part)));
     }
 
     private static double notNegative(String option, double value) {
@@ -111,7 +111,7 @@ public final class Hazard {
                 .toList();
         if (hits.isEmpty()) {
             throw new InvalidInputException(catalogue.file() + ": none of its " + counted.size() + " events"
-                    + years.phrase() + " hits anything; widen --radius, which is in km, lower --min-intensity, or see"
+                    + years.phrase() + " hits anything; widen Hazard.within, which is in km, lower Hazard.withMinIntensity, or see"
                     + " whether latitude and longitude are swapped");
         }
         return new ScenarioTable(

@@ -1,5 +1,6 @@
 package org.emax.cli.internal;
 
+import org.emax.cli.internal.text.Flags;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class Cli {
             return dispatch(CommandWords.of(typed));
         } catch (Exception | Error thrown) {
             Failure failure = Failure.of(thrown);
-            failure.messages().forEach(message -> terminal.tell("emax: " + message));
+            failure.messages().forEach(message -> terminal.tell("emax: " + Flags.inPlaceOfCalls(message)));
             if (typed.contains(GeneralOptions.DEBUG.name())) {
                 StringWriter trace = new StringWriter();
                 thrown.printStackTrace(new PrintWriter(trace));

@@ -104,7 +104,7 @@ final class Schedule {
 
     /** Returns why a step got no time. */
     String whyOver() {
-        return isCancelled() ? "interrupted" : "no time was left; raise --time-limit";
+        return isCancelled() ? "interrupted" : "no time was left; raise the time limit";
     }
 
     boolean isCancelled() {

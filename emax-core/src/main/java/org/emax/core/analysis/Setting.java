@@ -1,5 +1,6 @@
 package org.emax.core.analysis;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ record Setting(String value, CoveringProblem problem, Objective objective) {
         List<String> declared =
                 instance.type().parameters().stream().map(Field::key).toList();
         Optional<String> key = declared.stream()
-                .filter(own -> own.equals(parameter) || Words.option(own).equals("--" + parameter))
+                .filter(own -> own.equals(parameter) || own.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT).equals(parameter))
                 .findFirst();
         if (key.isPresent()) {
             return instance.withParameter(key.get(), value);

@@ -92,13 +92,13 @@ public final class InstanceReader {
         if (!options.tables().isEmpty()) {
             throw new InvalidInputException("both the file " + file + " and the table "
                     + options.tables().keySet()
-                    + " were given; give either one instance file, or --problem NAME with an option for each table");
+                    + " were given; give either one instance file, or Emax.readTables(NAME) with each table");
         }
         if (!options.columns().isEmpty()
                 && options.edgeCosts().isEmpty()
                 && options.roads().isEmpty()
                 && parcel.isPresent()) {
-            throw new InvalidInputException("--column applies to tables, which are given with --problem");
+            throw new InvalidInputException("ReadOptions.withColumn applies to tables, which are given with Emax.readTables");
         }
         Mistakes mistakes = new Mistakes();
         OpenedFiles input = new OpenedFiles(file, parcel, options, readers);
@@ -106,7 +106,7 @@ public final class InstanceReader {
         String found = pending.type().name();
         if (!options.problem().orElse(found).equals(found)) {
             throw new InvalidInputException(file + " holds a " + found + " instance, not "
-                    + options.problem().get() + "; drop --problem, which is for tables");
+                    + options.problem().get() + "; drop ReadOptions.withProblem, which is for tables");
         }
         if (options.edgeCosts().isPresent()
                 || options.roads().isPresent()

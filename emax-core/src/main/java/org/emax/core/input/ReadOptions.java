@@ -15,7 +15,7 @@ import org.emax.api.InvalidInputException;
 import org.emax.api.input.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Settles what a file leaves open. Each setting is named after the option that messages suggest. Immutable. */
+/** Settles what a file leaves open. Immutable. */
 public final class ReadOptions {
     private @Nullable String format;
     private @Nullable Charset encoding;
@@ -53,7 +53,7 @@ public final class ReadOptions {
             return changed(copy -> copy.encoding = charset);
         } catch (IllegalArgumentException unknown) {
             throw new InvalidInputException(
-                    "--encoding '" + name + "' is not known; try UTF-8, UTF-16LE, windows-1252 or windows-1250");
+                    "ReadOptions.withEncoding '" + name + "' is not known; try UTF-8, UTF-16LE, windows-1252 or windows-1250");
         }
     }
 
@@ -62,7 +62,7 @@ public final class ReadOptions {
         char chosen = switch (mark) {
             case ".", "point", "dot" -> '.';
             case ",", "comma" -> ',';
-            default -> throw new InvalidInputException("--decimal-mark '" + mark + "' must be point or comma");
+            default -> throw new InvalidInputException("ReadOptions.withDecimalMark '" + mark + "' must be point or comma");
         };
         return changed(copy -> copy.decimalMark = chosen);
     }
@@ -70,7 +70,7 @@ public final class ReadOptions {
     /** {@code --default-cost}: gives this cost to elements that have none, and to edges that have no length either. */
     public ReadOptions withDefaultCost(double cost) {
         if (!(cost >= 0 && cost <= Limits.magnitude())) {
-            throw new InvalidInputException("--default-cost " + cost + " must be from 0 to 1e100");
+            throw new InvalidInputException("ReadOptions.withDefaultCost " + cost + " must be from 0 to 1e100");
         }
         return changed(copy -> copy.defaultCost = OptionalDouble.of(cost));
     }
@@ -94,7 +94,7 @@ public final class ReadOptions {
                 && !system.equals("plane")
                 && !system.matches("(?is)(epsg|esri):\\d+|.*\\+proj=.*")) {
             throw new InvalidInputException(
-                    "--coordinates '" + system + "' must be degrees, plane, or a system such as EPSG:32611");
+                    "ReadOptions.withCoordinates '" + system + "' must be degrees, plane, or a system such as EPSG:32611");
         }
         return changed(copy -> copy.coordinates = system);
     }

@@ -82,7 +82,7 @@ final class EventTable {
             throw mistake(
                     row.line(),
                     "some rows have an event id and some have none; fill them all, or make each row"
-                            + " an event with --column events.id=");
+                            + " an event with ReadOptions.withColumn(\"events.id\", \"\")");
         }
         String id = row.has("id") ? row.id() : String.valueOf(rows);
         Track track = tracks.computeIfAbsent(id, first -> new Track(row.line()));
@@ -147,7 +147,7 @@ final class EventTable {
             throw mistake(
                     track.line,
                     "the rows of the event " + TextScanner.quote(id) + " are years apart; name a column"
-                            + " that tells events apart with --column events.id=HEADER");
+                            + " that tells events apart with ReadOptions.withColumn(\"events.id\", \"HEADER\")");
         }
         OptionalInt year = years.stream().mapToInt(Integer::intValue).findFirst();
         return new HazardEvent(

@@ -50,13 +50,13 @@ public final class Exposure {
                 "the places are clients, nodes, facilities and edges, not " + tables);
         require(
                 clients ? !tables.contains(NODES.name()) : edges || tables.contains(NODES.name()),
-                "give the places that events hit with either --clients or --nodes");
-        require(!(facilities && edges), "give what events take away with either --facilities or --edges");
-        require(!hasLostRadius || facilities || edges, "--lost-radius needs --facilities or --edges");
+                "give the places that events hit with either the table \"clients\" or the table \"nodes\"");
+        require(!(facilities && edges), "give what events take away with either the table \"facilities\" or the table \"edges\"");
+        require(!hasLostRadius || facilities || edges, "Hazard.withLostRadius needs the table \"facilities\" or the table \"edges\"");
         require(
                 hasLostRadius || !(facilities || (edges && clients)),
-                "say how near an event takes them away with --lost-radius KM");
-        require(clients || !hasShare, "--share applies to the demand of --clients; terminals have none");
+                "say how near an event takes them away with Hazard.withLostRadius(KM)");
+        require(clients || !hasShare, "Hazard.withShare applies to the demand of clients; terminals have none");
     }
 
     private static void require(boolean condition, String mistake) {
@@ -77,7 +77,7 @@ public final class Exposure {
         if (without > 0) {
             (without == clients.size() ? options.notes() : options.warnings())
                     .accept(files.get(CLIENTS.name()) + ": " + without + " clients have no demand, so each has 1"
-                            + (without == clients.size() ? "; --column clients.demand=HEADER names a column" : ""));
+                            + (without == clients.size() ? "; ReadOptions.withColumn(\"clients.demand\", \"HEADER\") names a column" : ""));
         }
     }
 
@@ -139,7 +139,7 @@ public final class Exposure {
             throw new InvalidInputException(files.getOrDefault(table.name(), files.get(EDGES.name())) + ": the "
                     + table.item() + " " + TextScanner.quote(place.id()) + " is not on the globe; "
                     + (place.has("x")
-                            ? "say what x and y are, as in --coordinates degrees or --coordinates EPSG:32611"
+                            ? "say what x and y are, as in ReadOptions.withCoordinates(\"degrees\") or ReadOptions.withCoordinates(\"EPSG:32611\")"
                             : "give it lat and lon"));
         }
         return Direction.of(place.number("lat"), place.number("lon"));

@@ -22,7 +22,7 @@ public record Years(OptionalInt first, OptionalInt last) {
             if (!hasRates && (from.isEmpty() || to.isEmpty())) {
                 throw new InvalidInputException(
                         catalogue.file() + ": the events have no dates, years or rates; name such a"
-                                + " column with --column events.year=HEADER, or say which years they cover with --from and --to");
+                                + " column with ReadOptions.withColumn(\"events.year\", \"HEADER\"), or say which years they cover with Hazard.withFirstYear and Hazard.withLastYear");
             }
             return checked(from, to);
         }
@@ -46,7 +46,7 @@ public record Years(OptionalInt first, OptionalInt last) {
         long count = (long) last.orElse(0) - first.orElse(0) + 1;
         if (first.isPresent() && last.isPresent() && (count < 1 || count > Integer.MAX_VALUE)) {
             throw new InvalidInputException("the years cannot run from " + first.getAsInt() + " to " + last.getAsInt()
-                    + "; check --from and --to");
+                    + "; check Hazard.withFirstYear and Hazard.withLastYear");
         }
         return new Years(first, last);
     }
@@ -70,7 +70,7 @@ public record Years(OptionalInt first, OptionalInt last) {
                                     + " years ("
                                     + String.join(", ", gaps.subList(0, Math.min(gaps.size(), MOST_GAPS_NAMED)))
                                     + (gaps.size() > MOST_GAPS_NAMED ? " and others" : "")
-                                    + "); if those were not recorded, the rates are too low: choose the years with --from and --to");
+                                    + "); if those were not recorded, the rates are too low: choose the years with Hazard.withFirstYear and Hazard.withLastYear");
         }
     }
 

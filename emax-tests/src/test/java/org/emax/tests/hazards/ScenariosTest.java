@@ -136,16 +136,16 @@ class ScenariosTest {
 
     @Test
     void whatWouldGiveWrongRatesOrTracksIsRefused() {
-        assertRefused(NEAR, "lat,lon\n0,-10", "no dates, years or rates", "--from and --to");
+        assertRefused(NEAR, "lat,lon\n0,-10", "no dates, years or rates", "Hazard.withFirstYear and Hazard.withLastYear");
         assertRefused(NEAR, "date,lat,lon\n01/02/04,0,-10", "line 2", "four digits");
         assertRefused(NEAR, "year,lat,lon\n2004,0,-10\n,0,-10", "'2' has no date or year");
         assertRefused(NEAR, "rate,lat,lon\n1,0,-10\n,0,-10", "line 3", "has no rate");
         assertRefused(NEAR, "storm,year,lat,lon\nArlo,1990,0,-10\nArlo,1996,0,-12", "years apart");
         assertRefused(NEAR, "year,lat,lon\n2004,-100,0", "line 2", "from -90 to 90");
         assertRefused(NEAR, "year,lat,lon\n2004,50,50", "none of its 1 events from 2004 to 2004");
-        assertRefused(NEAR.withMinIntensity(1), "year,lat,lon,size\n2004,0,-10,3", "events.intensity=HEADER");
+        assertRefused(NEAR.withMinIntensity(1), "year,lat,lon,size\n2004,0,-10,3", "withColumn(\"events.intensity\", \"HEADER\")");
         assertRefused(NEAR, HURDAT2.substring(0, HURDAT2.lastIndexOf("1993")), "fix 2 of the 2 of AL011993");
-        assertRefused(NEAR.withLostRadius(1), HURDAT2, "--lost-radius needs");
+        assertRefused(NEAR.withLostRadius(1), HURDAT2, "withLostRadius needs");
     }
 
     @Test

@@ -87,6 +87,6 @@ class DeclaredProblemTest extends Workspace {
         Function<TextScanner, InstanceData> empty = text -> InstanceData.of("roster");
         InstanceReader reader =
                 new InstanceReader(List.of(ROSTER), List.of(new Claimant("one", empty), new Claimant("two", empty)));
-        assertRefused(() -> reader.read(file("input", "1")), "one, two", "--format");
+        assertRefused(() -> reader.read(file("input", "1")), "one, two", "withFormat");
     }
 }

@@ -25,7 +25,7 @@ class GraphMlTest extends Workspace {
     @Test
     void namesTheNodesThatLackCoordinatesAndOffersThreeWaysOn() {
         assertRefused(
-                () -> steiner(UNPLACED, options), "'n0' (Århus), 'n1' (Vejle);", "--default-cost", "--edge-costs");
+                () -> steiner(UNPLACED, options), "'n0' (Århus), 'n1' (Vejle);", "withDefaultCost", "withEdgeCosts");
         assertThat(numbers(steiner(UNPLACED, options.withDefaultCost(9)), "edges", "cost"))
                 .containsExactly(9.0, 2.5, 7.0);
         Path costs = file("costs.csv", "from,to,cost\nVejle,n0,4\nn1,n2,6\n");

@@ -53,25 +53,25 @@ class JsonInstanceTest extends Workspace {
     @Test
     void leavesWhatAnOptionCanMendUntilTheEnd() {
         Instance open = read(NETWORK);
-        assertRefused(() -> open, "--root", "probability 3", "--normalize");
+        assertRefused(() -> open, "withParameter(\"root\")", "probability 3", "Instance.normalized");
         Instance mended = open.withParameter("root", "b").withProbability(0.5).withInflation(4);
         assertThat(numbers(mended, "scenarios", "probability")).containsExactly(0.5, 0.5);
         assertThat(mended.problem().scenarios().get(1).prices(mended.problem().elements()))
                 .containsExactly(8, 20);
-        assertRefused(() -> open, "--root");
+        assertRefused(() -> open, "withParameter(\"root\")");
     }
 
     @Test
     void refusesOptionsThatDoNotFit() {
         Instance center = read(seed("coordinates.tsp"));
         assertThat(((KCenter) center.withParameter("k", "2").problem()).k()).isEqualTo(2);
-        assertRefused(() -> center, "--k");
-        assertRefused(() -> center.withParameter("k", "0"), "--k 0", "1 or more");
+        assertRefused(() -> center, "withParameter(\"k\")");
+        assertRefused(() -> center.withParameter("k", "0"), "withParameter(\"k\") 0", "1 or more");
         assertRefused(() -> center.withParameter("k", "2.5"), "2.5", "whole");
         assertRefused(() -> center.withParameter("k", "two"), "'two'");
-        assertRefused(() -> center.withParameter("root", "1"), "--root", "k-center", "--k");
-        assertRefused(() -> center.withInflation(2), "--inflation", "k-center");
-        assertRefused(() -> center.withProbability(1.5), "--probability 1.5");
+        assertRefused(() -> center.withParameter("root", "1"), "withParameter(\"root\")", "k-center", "withParameter(\"k\")");
+        assertRefused(() -> center.withInflation(2), "withInflation", "k-center");
+        assertRefused(() -> center.withProbability(1.5), "withProbability 1.5");
         assertRefused(() -> center.withProbability(0).normalized(), "all 0");
         assertRefused(() -> read(NETWORK).withParameter("root", "Prot"), "did you mean 'Port'");
     }
@@ -154,8 +154,8 @@ class JsonInstanceTest extends Workspace {
         assertRefused(() -> read("[".repeat(200_000)), "JSON object");
         assertRefused(() -> read("{\"a\":" + "[".repeat(200_000)), "limit", "32");
         assertRefused(() -> read(seed("instance.json").replace("wet", "w".repeat(20_000))), "limit", "10000");
-        assertRefused(() -> read(seed("edges.csv")), "--problem");
-        assertRefused(() -> read(seed("network.graphml")), "--edges");
+        assertRefused(() -> read(seed("edges.csv")), "readTables");
+        assertRefused(() -> read(seed("network.graphml")), "the table \"edges\"");
         assertRefused(() -> read("PK\3\4"), "damaged or cut off");
         assertRefused(() -> EMAX.read(folder), "folder");
         assertRefused(() -> EMAX.read(folder.resolve("absent.json")), "absent.json", "no such file");

@@ -1,5 +1,7 @@
 package org.emax.tests.input;
 
+import org.emax.api.Event;
+import org.emax.core.internal.input.Ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -114,9 +116,9 @@ class LinkedTablesTest extends Workspace {
     void saysWhichTablesAProblemTakes() {
         assertRefused(
                 () -> tables("facility-location", options, "edges", seed("edges.csv")),
-                "--edges does not apply",
-                "--facilities FILE",
-                "--scenarios FILE");
+                "the table \"edges\" does not apply",
+                "a file as the table \"facilities\"",
+                "a file as the table \"scenarios\"");
     }
 
     private Instance facility(String scenarios, String distances) {

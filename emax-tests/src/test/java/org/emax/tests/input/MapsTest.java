@@ -50,7 +50,7 @@ class MapsTest extends Workspace {
             })
     void coordinatesThatLookLikeDegreesStayAPlaneWithAWarningUntilTheUserSays(String table) {
         assertThat(firstPoint(options, table)).isEqualTo(json("{\"id\": \"p\", \"x\": 100, \"y\": 10}"));
-        assertThat(points(options, table).warnings()).singleElement().asString().contains("--coordinates degrees");
+        assertThat(points(options, table).warnings()).singleElement().asString().contains("withCoordinates(\"degrees\")");
         assertThat(points(options.withCoordinates("plane"), table).warnings()).isEmpty();
         assertThat(firstPoint(options.withCoordinates("degrees"), table))
                 .isEqualTo(json("{\"id\": \"p\", \"lat\": 10, \"lon\": 100}"));
@@ -85,7 +85,7 @@ class MapsTest extends Workspace {
         assertRefused(
                 () -> points(options, collection("", feature("", "Point", "[500000, 0]"))),
                 "no place on earth",
-                "--coordinates");
+                "withCoordinates");
     }
 
     @Test

@@ -57,8 +57,8 @@ class PlannersColumnsTest extends Workspace {
 
         assertThat(instance.problem()).isInstanceOf(SteinerTree.class);
         assertThat(instance.problem().scenarios().get(0).hasRecourse()).isTrue();
-        assertThat(String.join("\n", instance.warnings())).contains("--use owned", "--use group", "--use rent");
-        assertNoted("--use owned", "column 'year'");
+        assertThat(String.join("\n", instance.warnings())).contains("withUse(List.of(\"owned\"))", "withUse(List.of(\"group\"))", "withUse(List.of(\"rent\"))");
+        assertNoted("withUse(List.of(\"owned\"))", "column 'year'");
     }
 
     @Test
@@ -75,9 +75,9 @@ class PlannersColumnsTest extends Workspace {
 
         assertThat(instance.warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).contains("--column facilities.capacity=Storage capacity"),
-                        warning -> assertThat(warning).contains("--column clients.penalty=penality"),
-                        warning -> assertThat(warning).contains("--column scenarios.lost=sitesLost"));
+                        warning -> assertThat(warning).contains("withColumn(\"facilities.capacity\", \"Storage capacity\")"),
+                        warning -> assertThat(warning).contains("withColumn(\"clients.penalty\", \"penality\")"),
+                        warning -> assertThat(warning).contains("withColumn(\"scenarios.lost\", \"sitesLost\")"));
     }
 
     @Test
@@ -154,7 +154,7 @@ class PlannersColumnsTest extends Workspace {
     void aCapFileKeepsItsCapacitiesOnRequest() {
         Path cap = file("cap.txt", "2 2\n5 10\n50 12\n20\n20 40\n20\n20 40\n");
 
-        assertThat(EMAX.read(cap).warnings()).singleElement().asString().contains("--use capacity");
+        assertThat(EMAX.read(cap).warnings()).singleElement().asString().contains("withUse(List.of(\"capacity\"))");
         assertThat(EMAX.solve(EMAX.read(cap, options.withUse(List.of("capacity")))
                                 .problem())
                         .cost())

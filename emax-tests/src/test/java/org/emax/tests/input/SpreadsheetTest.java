@@ -51,7 +51,7 @@ class SpreadsheetTest extends Workspace {
     @Test
     void refusesADecimalMarkThatNothingSettles() {
         String doubtful = "x;y\n1.234;5\n6;7\n";
-        assertRefused(() -> points(doubtful, options), "line 2, column 'x'", "1.234 or 1234", "--decimal-mark");
+        assertRefused(() -> points(doubtful, options), "line 2, column 'x'", "1.234 or 1234", "withDecimalMark");
         assertThat(firstX(doubtful, options.withDecimalMark("point"))).isEqualTo(1.234);
         assertThat(firstX(doubtful, options.withDecimalMark("comma"))).isEqualTo(1234);
         assertThat(firstX("x;y\n1.234;5\n6;7,5\n", options)).isEqualTo(1234);
@@ -64,15 +64,15 @@ class SpreadsheetTest extends Workspace {
     void saysHowItReadACommaInACommaSeparatedFile() {
         assertThat(firstX("x,y\n1.234,5\n", options)).isEqualTo(1.234);
         assertThat(firstX("x,y\n\"1,234\",5\n", options)).isEqualTo(1234);
-        assertNoted("line 2, column 'x': '1,234' was read as 1234", "--decimal-mark comma");
+        assertNoted("line 2, column 'x': '1,234' was read as 1234", "withDecimalMark(\"comma\")");
     }
 
     @Test
     void neverGuessesACodePageSilently() {
         points(CLEAN.getBytes(Charset.forName("windows-1252")), options);
-        assertNoted("line 3", "windows-1252", "Zürich", "--encoding");
+        assertNoted("line 3", "windows-1252", "Zürich", "withEncoding");
         byte[] cyrillic = "id,x,y\nМосква,1,2\n".getBytes(Charset.forName("windows-1251"));
-        assertRefused(() -> points(cyrillic, options), "line 2", "--encoding");
+        assertRefused(() -> points(cyrillic, options), "line 2", "withEncoding");
         assertThat(text(points(cyrillic, options.withEncoding("windows-1251")))).contains("Москва");
         byte[] damaged = Arrays.copyOf(CLEAN.getBytes(UTF_8), CLEAN.length() + 2);
         damaged[damaged.length - 1] = (byte) 0xe9;

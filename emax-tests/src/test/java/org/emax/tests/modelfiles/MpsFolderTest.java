@@ -119,7 +119,7 @@ class MpsFolderTest extends Models {
 
     @Test
     void theFirstStageMustBeNamed() {
-        assertRefused(() -> EMAX.read(folder), "--first-stage-columns", "'buy(1,a)', 'buy(2,a)'");
+        assertRefused(() -> EMAX.read(folder), "withParameter(\"first-stage-columns\")", "'buy(1,a)', 'buy(2,a)'");
         assertRefused(() -> read("buy*,open*"), "no column matches 'open*'");
     }
 

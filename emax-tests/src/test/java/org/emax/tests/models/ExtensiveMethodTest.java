@@ -121,7 +121,7 @@ class ExtensiveMethodTest {
         };
         assertThatThrownBy(() -> EMAX.solve(endless, PROOF))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("too large for memory", "--method auto");
+                .hasMessageContainingAll("too large for memory", "Method.AUTO");
     }
 
     @Test

@@ -112,7 +112,7 @@ class PaperMethodTest {
             assertThatThrownBy(() -> EMAX.solve(problem, PAPER.withObjective(objective)))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("not linear")
-                    .hasMessageContaining("--method auto");
+                    .hasMessageContaining("Method.AUTO");
         }
     }
 

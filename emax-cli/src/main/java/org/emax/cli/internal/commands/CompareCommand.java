@@ -1,5 +1,7 @@
 package org.emax.cli.internal.commands;
 
+import org.emax.cli.internal.text.Flags;
+import org.emax.core.analysis.Skipped;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -74,7 +76,14 @@ final class CompareCommand implements Command {
         }
         SolveOptions options = job.options(lead, problem);
         Comparison comparison = job.analysis().compare(problem, objectives, earlier, options);
-        job.deliver(instance.name(), options, new ComparisonFindings(comparison));
+        job.deliver(instance.name(), options, new ComparisonFindings(withFlags(comparison)));
+    }
+
+    private static Comparison withFlags(Comparison made) {
+        List<Skipped> skipped = made.skipped().stream()
+                .map(part -> new Skipped(part.what(), Flags.inPlaceOfCalls(part.reason())))
+                .toList();
+        return new Comparison(made.lead(), made.objectives(), made.plans(), made.valueOfPerfectInformation(), skipped, made.interrupted(), made.seconds());
     }
 
     private static List<Objective.Kind> named(Arguments arguments) {

@@ -1,5 +1,6 @@
 package org.emax.cli.internal.commands;
 
+import org.emax.cli.internal.text.Flags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,7 +115,7 @@ final class ListCommand implements Command {
         for (int rank = 0; rank < backends.size(); rank++) {
             LpBackend backend = backends.get(rank);
             table.row(backend.name(), backend.description() + (rank == 0 ? " (the default)" : ""));
-            Optional<String> obstacle = backend.unavailability();
+            Optional<String> obstacle = backend.unavailability().map(Flags::inPlaceOfCalls);
             obstacle.ifPresent(reason -> ("unavailable: " + reason).lines().forEach(line -> table.row("", line)));
         }
         return table;

@@ -1,5 +1,6 @@
 package org.emax.cli.internal.run;
 
+import org.emax.cli.internal.text.Flags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -28,13 +29,13 @@ public record Invocation(
 
     /** Tells the user of something that may change the answer, however quiet the run. */
     public void warn(String message) {
-        terminal.tell("warning: " + message);
+        terminal.tell("warning: " + Flags.inPlaceOfCalls(message));
     }
 
     /** Tells the user something that is neither a result nor an error. */
     public void remark(String message) {
         if (!arguments.has(GeneralOptions.QUIET)) {
-            terminal.tell("note: " + message);
+            terminal.tell("note: " + Flags.inPlaceOfCalls(message));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.emax.cli.internal.run;
 
+import org.emax.cli.internal.text.Flags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class Job {
 
     private Instance readSource() {
         Instance instance = source.read();
-        warnings = instance.warnings();
+        warnings = instance.warnings().stream().map(Flags::inPlaceOfCalls).toList();
         return instance;
     }
 

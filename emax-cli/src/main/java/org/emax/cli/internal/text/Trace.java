@@ -14,11 +14,11 @@ public record Trace(Terminal terminal) implements Consumer<Event> {
         boolean isPlan = event.kind() == Event.Kind.PLAN;
         terminal.tell(String.format(
                 Locale.ROOT,
-                "trace: %8.3f s  %-5s %-16s gap %6.2f%%  %s",
+                "trace: %8.3f s  %-5s %-16s gap %7s  %s",
                 progress.seconds(),
                 isPlan ? "plan" : "bound",
                 Figures.plain(isPlan ? progress.cost() : progress.lowerBound()),
-                100 * progress.gap(),
+                Figures.gap(progress.gap()),
                 event.step()));
     }
 }

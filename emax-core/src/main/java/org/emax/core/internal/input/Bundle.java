@@ -25,7 +25,7 @@ public record Bundle(Parcel parcel, ReadOptions options) {
                             : "fit "
                                     + Words.list(fitting.stream()
                                             .map(ProblemType::name)
-                                            .toList()) + "; choose with --problem"));
+                                            .toList()) + "; choose with ReadOptions.withProblem"));
         }
         return fitting.get(0);
     }

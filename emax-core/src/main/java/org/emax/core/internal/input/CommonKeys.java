@@ -141,7 +141,7 @@ public final class CommonKeys {
         requested.stream()
                 .filter(key -> type.tables().stream()
                         .allMatch(table -> table.field(key).isEmpty()))
-                .forEach(key -> mistakes.add("--use " + Words.quote(key) + " does not apply to the problem "
+                .forEach(key -> mistakes.add("ReadOptions.withUse " + Words.quote(key) + " does not apply to the problem "
                         + type.name() + ", which offers " + Words.list(known) + Suggestions.didYouMean(key, known)));
     }
 

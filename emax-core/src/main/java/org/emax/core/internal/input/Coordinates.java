@@ -43,7 +43,7 @@ public record Coordinates(ReadOptions options, Readers readers) {
         } catch (IllegalArgumentException unknown) {
             throw new InvalidInputException(
                     file + ": the coordinate reference system " + Words.quote(crs) + " cannot be followed: "
-                            + unknown.getMessage() + "; --coordinates plane takes x and y as they are");
+                            + unknown.getMessage() + "; ReadOptions.withCoordinates(\"plane\") takes x and y as they are");
         }
         return Optional.of(point -> converted(point, conversion, file, crs));
     }
@@ -59,7 +59,7 @@ public record Coordinates(ReadOptions options, Readers readers) {
         }
         throw new InvalidInputException(file + ": x " + Words.number(point[0]) + " and y " + Words.number(point[1])
                 + " are no place on earth in " + Words.quote(crs) + ", where x runs east; swap them, or name their"
-                + " system, as in --coordinates EPSG:32611 or --coordinates plane");
+                + " system, as in ReadOptions.withCoordinates(\"EPSG:32611\") or ReadOptions.withCoordinates(\"plane\")");
     }
 
     /** Returns places whose x and y have become lon and lat, unless they lie on a plane. */
@@ -102,7 +102,7 @@ public record Coordinates(ReadOptions options, Readers readers) {
         if (inRange && !nearOrigin && options.coordinates().isEmpty()) {
             options.warnings()
                     .accept(file + ": x and y look like degrees, but were taken as a plane, so distances are in degrees"
-                            + " and stretched; say which they are with --coordinates degrees or --coordinates plane");
+                            + " and stretched; say which they are with ReadOptions.withCoordinates(\"degrees\") or ReadOptions.withCoordinates(\"plane\")");
         }
     }
 

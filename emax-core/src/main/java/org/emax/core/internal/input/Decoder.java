@@ -38,7 +38,7 @@ final class Decoder {
             String where = Words.at(file, lineOf(text, text.indexOf(UNDECODED)));
             if (known.isPresent()) {
                 throw new InvalidInputException(where + ": the text is not valid " + charset
-                        + "; save the file as UTF-8, or name its encoding with --encoding");
+                        + "; save the file as UTF-8, or name its encoding with ReadOptions.withEncoding");
             }
             text = legacy(where, bytes, text, options);
         }
@@ -53,13 +53,13 @@ final class Decoder {
         long invalid = asUtf8.chars().filter(letter -> letter == UNDECODED).count();
         if (asUtf8.chars().filter(letter -> letter > '~').count() >= 2 * invalid) {
             throw new InvalidInputException(where + ": a byte here is not UTF-8, though much of the file is; retype the"
-                    + " character, or name the file's encoding with --encoding");
+                    + " character, or name the file's encoding with ReadOptions.withEncoding");
         }
         String text = new String(bytes, Charset.forName("windows-1252"));
         // Western words do not have four accented letters in a row; Cyrillic or Chinese ones read as such do.
         if (Pattern.compile(UNDECODED + "|[\\xa1-\\xff]{4}").matcher(text).find()) {
             throw new InvalidInputException(where + ": the text is neither UTF-8 nor windows-1252; name its encoding,"
-                    + " as in --encoding windows-1251, or save the file as UTF-8");
+                    + " as in ReadOptions.withEncoding(\"windows-1251\"), or save the file as UTF-8");
         }
         int first = asUtf8.indexOf(UNDECODED);
         int start = Math.max(text.lastIndexOf('\n', first) + 1, first - 15);
@@ -69,7 +69,7 @@ final class Decoder {
                 .orElse("");
         options.warnings()
                 .accept(where + ": the text is not UTF-8, so it was read as windows-1252, giving " + Words.quote(sample)
-                        + "; if that is wrong, use --encoding");
+                        + "; if that is wrong, use ReadOptions.withEncoding");
         return text;
     }
 

@@ -95,15 +95,15 @@ public final class ElementKeys {
     public static PendingInstance owning(PendingInstance pending, Collection<String> names) {
         Table table = table(pending)
                 .filter(elements -> elements.fields().contains(CommonKeys.OWNED))
-                .orElseThrow(() -> doesNotApply("--owned", pending));
-        Set<String> ids = resolve(pending, table, names, "--owned");
+                .orElseThrow(() -> doesNotApply("Instance.withOwned", pending));
+        Set<String> ids = resolve(pending, table, names, "Instance.withOwned");
         return changed(pending, table, entry -> ids.contains(entry.id()) ? entry.with(OWNED, true) : entry);
     }
 
     /** An element with a cost stays listed, at no price in either stage, so that the places it joins and the lists it is in stay whole. */
     public static PendingInstance without(PendingInstance pending, Collection<String> names) {
-        Table table = table(pending).orElseThrow(() -> doesNotApply("--without", pending));
-        Set<String> ids = resolve(pending, table, names, "--without");
+        Table table = table(pending).orElseThrow(() -> doesNotApply("Instance.without", pending));
+        Set<String> ids = resolve(pending, table, names, "Instance.without");
         if (pending.elementTable().isEmpty()) {
             return withoutPlaces(pending, table, ids);
         }

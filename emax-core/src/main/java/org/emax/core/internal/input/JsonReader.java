@@ -113,7 +113,7 @@ final class JsonReader {
         }
         if (isMap && problem == null) {
             throw mistakes.fatal(file.name() + ": GeoJSON holds places or edges but no problem; give it as a table,"
-                    + " as in --problem NAME --points FILE");
+                    + " as in Emax.readTables(NAME) with the table \"points\"");
         }
         if (!versioned) {
             mistakes.add(file.name() + ": 'format' is missing; add \"format\": 1");

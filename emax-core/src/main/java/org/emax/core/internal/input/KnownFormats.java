@@ -42,7 +42,7 @@ public record KnownFormats(List<ProblemType> problems, List<InstanceFormat> form
     private static String unknown(String kind, String name, List<String> known) {
         String suggestion = Suggestions.didYouMean(name, known);
         return kind + " " + Words.quote(name) + " is not known" + (suggestion.isEmpty() ? "." : suggestion) + " The "
-                + kind + "s are " + String.join(", ", known) + "; --plugins adds others";
+                + kind + "s are " + String.join(", ", known) + "; Emax.Builder.pluginsFrom adds others";
     }
 
     public PendingInstance read(OpenedFiles input, ReadOptions options, Mistakes mistakes) {
@@ -75,7 +75,7 @@ public record KnownFormats(List<ProblemType> problems, List<InstanceFormat> form
     private static InstanceFormat only(List<InstanceFormat> claimants, String subject) {
         if (claimants.size() > 1) {
             throw new InvalidInputException(subject + " fits the formats "
-                    + Words.list(claimants.stream().map(InstanceFormat::name).toList()) + "; choose with --format");
+                    + Words.list(claimants.stream().map(InstanceFormat::name).toList()) + "; choose with ReadOptions.withFormat");
         }
         return claimants.get(0);
     }
@@ -116,18 +116,18 @@ public record KnownFormats(List<ProblemType> problems, List<InstanceFormat> form
         for (InstanceFormat format : matching(file, InstanceFormat::resembles)) {
             try {
                 read(input, format, options);
-                messages.add(file.name() + ": if this is of the format " + format.name() + ", say so with --format");
+                messages.add(file.name() + ": if this is of the format " + format.name() + ", say so with ReadOptions.withFormat");
             } catch (InvalidInputException damage) {
                 messages.add(damage.getMessage() + " (if it is of the format " + format.name() + ")");
             }
         }
         if (file.firstLetter() == '<') {
             messages.add(file.name() + ": GraphML holds a network but no scenarios; give it as a table, as in"
-                    + " --problem NAME --edges FILE --scenarios FILE");
+                    + " Emax.readTables(NAME) with the table \"edges\" and the table \"scenarios\"");
         } else {
             messages.add(file.at(messages.isEmpty() ? 1 : 0) + ": the file fits none of the formats "
-                    + String.join(", ", formatNames()) + "; --plugins adds others"
-                    + (messages.isEmpty() ? ". A CSV file is given as a table of a --problem" : ""));
+                    + String.join(", ", formatNames()) + "; Emax.Builder.pluginsFrom adds others"
+                    + (messages.isEmpty() ? ". A CSV file is given as a table of Emax.readTables(NAME)" : ""));
         }
         return new InvalidInputException(messages);
     }

@@ -48,10 +48,10 @@ final class MissingCosts {
                     + table.joins().get()
                     + " have no coordinates" + (mixed ? " of one kind: " : ": ") + Words.list(unplaced, MOST_NAMED)
                     + "; give coordinates, or a cost for such " + table.name()
-                    + " with --default-cost X, or a table of from, to and cost with --edge-costs FILE");
+                    + " with ReadOptions.withDefaultCost(X), or a table of from, to and cost with ReadOptions.withEdgeCosts(FILE)");
         } else {
             unpriced.forEach(entry -> mistakes.add(() -> pending.where(table, entry)
-                    + ": the cost is missing; give one, or null if it is not for sale, or use --default-cost X"));
+                    + ": the cost is missing; give one, or null if it is not for sale, or use ReadOptions.withDefaultCost(X)"));
         }
         return pending.with(pending.data().withTable(table.name(), filled));
     }

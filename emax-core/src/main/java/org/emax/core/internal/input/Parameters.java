@@ -18,22 +18,22 @@ public final class Parameters {
         Field field = declared.stream()
                 .filter(parameter -> parameter.key().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(Words.option(name) + " does not apply to the problem "
+                .orElseThrow(() -> new InvalidInputException(Words.parameter(name) + " does not apply to the problem "
                         + pending.type().name() + ", which takes "
                         + (declared.isEmpty()
                                 ? "no parameters"
                                 : Words.list(declared.stream()
-                                        .map(known -> Words.option(known.key()))
+                                        .map(known -> Words.parameter(known.key()))
                                         .toList()))));
         String value = field.target()
                 .flatMap(table -> new Ids(pending, table).resolve(text))
                 .orElse(text);
         if (!value.equals(text)) {
-            notes.accept(Words.option(name) + " " + Words.quote(text) + " was taken to mean " + Words.quote(value));
+            notes.accept(Words.parameter(name) + " " + Words.quote(text) + " was taken to mean " + Words.quote(value));
         }
         Entry given = typed(field, pending.data().parameters().with(name, value));
         fault(pending, field, given).ifPresent(fault -> {
-            throw new InvalidInputException(Words.option(name) + fault.substring(name.length()));
+            throw new InvalidInputException(Words.parameter(name) + fault.substring(name.length()));
         });
         return pending.with(pending.data().withParameters(given));
     }
@@ -49,7 +49,7 @@ public final class Parameters {
             } else if (field.isRequired() && inTheEnd) {
                 mistakes.add(pending.file() + ": " + field.key() + " is missing; give "
                         + (field.description().isEmpty() ? "it" : field.description()) + " with "
-                        + Words.option(field.key()));
+                        + Words.parameter(field.key()));
             }
         }
         return given;

@@ -58,7 +58,7 @@ public record PendingInstance(ProblemType type, InstanceData data, String file, 
                 if (entry.has("probability", Double.class) && entry.number("probability") > 1) {
                     mistakes.add(
                             () -> where(table, entry) + ": probability " + Words.number(entry.number("probability"))
-                                    + " must be from 0 to 1; if these are weights, add --normalize");
+                                    + " must be from 0 to 1; if these are weights, add Instance.normalized");
                 }
             }
         }

@@ -60,7 +60,7 @@ public final class ScenarioKeys {
         }
         if (!scenarios.fields().contains(CommonKeys.RENT)) {
             throw new InvalidInputException(
-                    "--no-rent does not apply: the problem " + pending.type().name() + " has a 'rent' of its own");
+                    "Instance.withoutRent does not apply: the problem " + pending.type().name() + " has a 'rent' of its own");
         }
         return pending.with(pending.data()
                 .withTable(

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.emax.api.input.TextScanner;
 
-/** Puts values into messages. */
+/** Puts values into messages. These name a setting by its Java call, which the command line respells as its option. */
 public final class Words {
     private static final int MOST_LISTED = 12;
 
@@ -16,9 +16,19 @@ public final class Words {
         return TextScanner.quote(text);
     }
 
-    /** Returns the option that sets a key, such as {@code --at-most} for {@code atMost}. */
-    public static String option(String key) {
-        return "--" + key.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    /** Writes text as Java would have it. */
+    public static String literal(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    /** Names the call that sets a parameter. */
+    public static String parameter(String key) {
+        return "Instance.withParameter(" + literal(key) + ")";
+    }
+
+    /** Names a table that the caller gives. */
+    public static String table(String name) {
+        return "the table " + literal(name);
     }
 
     /** Writes a number as a person would have typed it. */

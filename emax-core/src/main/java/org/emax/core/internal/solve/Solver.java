@@ -88,7 +88,7 @@ public final class Solver {
             throw new NoPlanException(
                     cancelled.getAsBoolean()
                             ? "stopped before any plan was found"
-                            : "the time limit passed before any plan was found; raise --time-limit");
+                            : "the time limit passed before any plan was found; raise SolveOptions.withTimeLimit");
         }
         return run.conclude(cancelled.getAsBoolean());
     }

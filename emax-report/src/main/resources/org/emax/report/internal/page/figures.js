@@ -4,12 +4,12 @@ function rounded(value, digits) {
   const size = Math.abs(value);
   if (size !== 0 && (size >= 1e15 || size < 1e-5)) return Number(value.toPrecision(digits)).toExponential();
   const precision = size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
-  return value.toLocaleString("en-US", precision);
+  return value.toLocaleString("en-US", { ...precision, roundingMode: "halfEven" });
 }
 
 const amount = (value) => rounded(value, 6);
 
-const percent = (share) => (share > 0 && share < 1e-5 ? "<0.001%" : `${rounded(100 * share, 3)}%`);
+const percent = (share) => `${rounded(100 * share, 3)}%`;
 
 /** Returns the function that writes a cost with so many decimals. */
 function costsWith(decimals) {

@@ -141,7 +141,7 @@ public final class Roads {
         if (!graph.has(place.id())) {
             throw new InvalidInputException(where + Words.quote(place.id()) + " is no node of " + file
                     + ", and has no coordinates of the kind that its nodes have; give both lat and lon, or say what x"
-                    + " and y are with --coordinates");
+                    + " and y are with ReadOptions.withCoordinates");
         }
         return new Access(place, graph.index(place.id()), 0);
     }

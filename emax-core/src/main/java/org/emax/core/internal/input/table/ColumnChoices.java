@@ -15,7 +15,7 @@ import org.emax.core.internal.input.CommonKeys;
 import org.emax.core.internal.input.Mistakes;
 import org.emax.core.internal.input.Words;
 
-/** The user's {@code --column} and {@code --use} options. A bare key applies to each table that has the header, and must fit one. */
+/** The columns that the user named or asked for. A bare key applies to each table that has the header, and must fit one. */
 final class ColumnChoices {
     private final Map<String, String> headerByKey;
     private final Set<String> requested;
@@ -42,7 +42,7 @@ final class ColumnChoices {
                 .filter(key ->
                         !found.contains(key) && CommonKeys.onRequest(type).contains(key))
                 .forEach(key -> mistakes.add(
-                        "--use " + key + ": no table has such a column; name it with --column " + key + "=HEADER"));
+                        Columns.use(key) + ": no table has such a column; name it with " + Columns.choice(key, "HEADER")));
     }
 
     boolean names(String header) {
@@ -90,7 +90,7 @@ final class ColumnChoices {
     /** Reports each choice that was meant for a table read so far and missed, or in the end for none at all. */
     void reportUnused(Mistakes mistakes, boolean inTheEnd) {
         headerByKey.forEach((key, header) -> {
-            String option = "--column " + key + "=" + header + ": ";
+            String option = Columns.choice(key, header) + ": ";
             Set<String> headers = headersByOfferedKey.get(key);
             if (used.contains(key)) {
                 return;

@@ -59,7 +59,7 @@ final class Columns {
             throw reading.fatal(sheet.atHeader() + ": " + slot.key() + " could be in any of the columns "
                     + Words.quoted(fitting.stream().map(sheet.headers()::get).toList())
                     + "; rename one, or choose with "
-                    + option(slot.key()) + "HEADER");
+                    + option(slot.key(), "HEADER"));
         }
         if (!fitting.isEmpty()) {
             byKey.put(slot.key(), fitting.get(0));
@@ -76,8 +76,8 @@ final class Columns {
                 String typed = sheet.headers().get(column);
                 throw reading.fatal(
                         sheet.atHeader() + ": is the column " + Words.quote(typed) + " meant as '" + slot.key()
-                                + "'? If so, rename it or add " + option(slot.key()) + typed + "; if not, add "
-                                + option(slot.key()) + " with nothing after it");
+                                + "'? If so, rename it or add " + option(slot.key(), typed) + "; if not, add "
+                                + option(slot.key(), ""));
             }
         }
     }
@@ -104,8 +104,8 @@ final class Columns {
                     .split(" ", -1));
             if (fits || words.contains(slot.key()) || isSlip(simple.get(column), slot.key())) {
                 reading.warn(sheet.file() + ": the column " + Words.quote(typed) + " is not read; to read it as "
-                        + slot.key() + ", add " + (fits ? "--use " + slot.key() : option(slot.key()) + typed)
-                        + "; if it is something else, add " + option(slot.key()) + " with nothing after it");
+                        + slot.key() + ", add " + (fits ? use(slot.key()) : option(slot.key(), typed))
+                        + "; if it is something else, add " + option(slot.key(), ""));
             }
         }
     }
@@ -139,8 +139,16 @@ final class Columns {
         byKey.put(key, column);
     }
 
-    String option(String key) {
-        return "--column " + table + "." + key + "=";
+    String option(String key, String header) {
+        return choice(table + "." + key, header);
+    }
+
+    static String choice(String key, String header) {
+        return "ReadOptions.withColumn(" + Words.literal(key) + ", " + Words.literal(header) + ")";
+    }
+
+    static String use(String key) {
+        return "ReadOptions.withUse(List.of(" + Words.literal(key) + "))";
     }
 
     int require(String key) {
@@ -152,7 +160,7 @@ final class Columns {
 
     InvalidInputException missing(String key, String otherwise) {
         return reading.fatal(sheet.atHeader() + ": there is no column for '" + key + "' among "
-                + Words.quoted(sheet.headers()) + "; add one, or name it with " + option(key) + "HEADER" + otherwise);
+                + Words.quoted(sheet.headers()) + "; add one, or name it with " + option(key, "HEADER") + otherwise);
     }
 
     /** Tells the user which column was taken for what. */

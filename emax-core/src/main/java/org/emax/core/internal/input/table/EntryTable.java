@@ -62,7 +62,7 @@ final class EntryTable {
                 && sheet.rows().stream().allMatch(row -> row.cell(column).isEmpty())) {
             reading.warn(sheet.file() + ": the column "
                     + Words.quote(sheet.headers().get(column)) + " is empty, so no " + table.item() + " has any "
-                    + field.key() + "; fill it, or name another with " + columns.option(field.item()) + "HEADER");
+                    + field.key() + "; fill it, or name another with " + columns.option(field.item(), "HEADER"));
         }
     }
 

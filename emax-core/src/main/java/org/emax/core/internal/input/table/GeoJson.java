@@ -97,7 +97,7 @@ final class GeoJson {
             add(new Row(line, cells.toArray(String[]::new)));
         } else if (!outermost || !type.equalsIgnoreCase("FeatureCollection")) {
             throw reading.fatal(file.at(line) + ": this is JSON, but no GeoJSON feature; a table is CSV, GeoJSON or a"
-                    + " sheet, and an instance file needs no --problem");
+                    + " sheet, and an instance file is read without Emax.readTables");
         }
     }
 

@@ -78,7 +78,7 @@ record GeometryColumn(Sheet sheet, List<Optional<Shape>> shapes, boolean onGlobe
         boolean onGlobe = conversions.values().stream().anyMatch(Optional::isPresent);
         if (onGlobe && conversions.containsValue(Optional.empty())) {
             throw reading.fatal(sheet.file() + ": only some of the geometries state their coordinate reference system;"
-                    + " name that of the others with --coordinates");
+                    + " name that of the others with ReadOptions.withCoordinates");
         }
         reading.mistakes().throwIfAny();
         if (!onGlobe) {

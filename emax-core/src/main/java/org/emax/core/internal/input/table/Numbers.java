@@ -134,7 +134,7 @@ final class Numbers {
                     column,
                     cell + " may be " + Words.number(numeral.value('.', false)) + " or "
                             + Words.number(numeral.value(',', false))
-                            + ", and no other cell settles it; add --decimal-mark point or --decimal-mark comma");
+                            + ", and no other cell settles it; add ReadOptions.withDecimalMark(\"point\") or ReadOptions.withDecimalMark(\"comma\")");
         } else if (mark != Numeral.UNKNOWN && (mark == ',' || numeral.digits().indexOf(',') >= 0)) {
             reading.warnOnce(
                     sheet,
@@ -142,8 +142,8 @@ final class Numbers {
                     column,
                     "mark",
                     cell + " was read as " + Words.number(numeral.value(mark, false))
-                            + ", and others likewise; if that is wrong, add --decimal-mark "
-                            + (mark == '.' ? "comma" : "point"));
+                            + ", and others likewise; if that is wrong, add ReadOptions.withDecimalMark"
+                            + (mark == '.' ? "(\"comma\")" : "(\"point\")"));
         }
         return mark;
     }

@@ -75,7 +75,7 @@ final class PriceColumns {
             String present = columns.has(COST) ? COST : priced.item();
             throw columns.missing(
                     columns.has(COST) ? priced.item() : COST,
-                    "; if the table gives no prices, add " + columns.option(present) + " with nothing after it");
+                    "; if the table gives no prices, add " + columns.option(present, ""));
         }
         columns.set("from", Sheet.NONE);
         columns.set("to", Sheet.NONE);

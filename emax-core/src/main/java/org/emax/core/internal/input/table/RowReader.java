@@ -56,7 +56,7 @@ public final class RowReader {
                 : Optional.of(UnaryOperator.identity());
         if (conversion.isEmpty() || geometry.filter(found -> !found.onGlobe()).isPresent()) {
             throw reading.fatal(sheet.file() + ": the " + table + " must lie on the globe; say what x and y are, as in"
-                    + " --coordinates degrees or --coordinates EPSG:32611");
+                    + " ReadOptions.withCoordinates(\"degrees\") or ReadOptions.withCoordinates(\"EPSG:32611\")");
         }
         toDegrees = conversion.get();
         numbers = new Numbers(sheet, reading);

@@ -144,7 +144,7 @@ final class TableColumns {
                     && !columns.has(field.key())
                     && table.joins().isEmpty()
                     && reading.options().defaultCost().isEmpty()) {
-                throw columns.missing(field.key(), ", or give all one cost with --default-cost X");
+                throw columns.missing(field.key(), ", or give all one cost with ReadOptions.withDefaultCost(X)");
             }
         }
     }

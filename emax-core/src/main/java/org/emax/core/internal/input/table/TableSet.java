@@ -85,17 +85,17 @@ public final class TableSet {
 
     public static void checkNames(ProblemType type, Set<String> names, ReadOptions options, Mistakes mistakes) {
         String takes =
-                Words.list(type.tableNames().stream().map(name -> "--" + name).toList());
+                Words.list(type.tableNames().stream().map(Words::table).toList());
         names.stream()
                 .filter(name -> !type.tableNames().contains(name))
                 .forEach(name -> mistakes.add(
-                        "--" + name + " does not apply to the problem " + type.name() + ", which takes " + takes));
+                        Words.table(name) + " does not apply to the problem " + type.name() + ", which takes " + takes));
         type.tables().stream()
                 .filter(table -> table.isRequired() && !names.contains(table.name()))
                 .forEach(table -> mistakes.add("the problem " + type.name() + " needs a table of " + table.name()
-                        + "; give it with --" + table.name() + " FILE"));
+                        + "; give a file as " + Words.table(table.name())));
         if (options.format().isPresent()) {
-            mistakes.add("--format applies to an instance file; the formats of tables are told apart by their content");
+            mistakes.add("ReadOptions.withFormat applies to an instance file; the formats of tables are told apart by their content");
         }
         mistakes.throwIfAny();
     }
@@ -245,7 +245,7 @@ public final class TableSet {
     private void readRoads(Path path) {
         if (pending.type().distanceTables().isEmpty()
                 || pending.data().distances().isPresent()) {
-            throw reading.fatal("--roads does not apply: "
+            throw reading.fatal("ReadOptions.withRoads does not apply: "
                     + (pending.type().distanceTables().isEmpty()
                             ? "the problem " + pending.type().name() + " has no distances"
                             : "the distances are given already"));
@@ -260,7 +260,7 @@ public final class TableSet {
     private void readEdgeCosts(Path path) {
         Table links = pending.elementTable()
                 .filter(table -> table.joins().isPresent())
-                .orElseThrow(() -> reading.fatal("--edge-costs does not apply: the problem "
+                .orElseThrow(() -> reading.fatal("ReadOptions.withEdgeCosts does not apply: the problem "
                         + pending.type().name() + " has no edges"));
         List<Slot> slots = PriceColumns.slots(links, List.of("id"));
         Sheet sheet = reading.sheet(reading.text("edge-costs", path), slots, header -> false);

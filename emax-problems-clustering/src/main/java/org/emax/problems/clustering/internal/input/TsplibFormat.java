@@ -17,7 +17,7 @@ final class TsplibFormat implements InstanceFormat {
 
     @Override
     public String description() {
-        return "TSPLIB files, with --k (k-center)";
+        return "TSPLIB files, given k (k-center)";
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.emax.problems.model.internal.Variable;
  * out a column that a model does not use, which is then one at no cost.
  */
 final class CommonFirstStage {
-    private static final String OPTION = "--" + FolderFormat.FIRST_STAGE;
+    private static final String OPTION = "ReadOptions.withParameter(\"" + FolderFormat.FIRST_STAGE + "\")";
     private static final int MOST_EXAMPLES = 5;
 
     private record Sighting(Variable column, String file) {}
@@ -31,7 +31,7 @@ final class CommonFirstStage {
     CommonFirstStage(Optional<String> patterns, MpsModel first) {
         this.first = first;
         this.patterns = NamePatterns.parse(patterns.orElseThrow(() -> withExamples(
-                first, "say which columns are bought now with " + OPTION + ", as in " + OPTION + " 'open*'")));
+                first, "say which columns are bought now with " + OPTION + ", such as 'open*'")));
     }
 
     /** Returns the names of the first-stage columns found so far. */
