@@ -17,9 +17,14 @@ import org.emax.api.Service;
 import org.emax.api.SolveOptions;
 import org.emax.api.Status;
 import org.emax.api.lp.LpBackend;
+import org.emax.core.Terms;
+import org.emax.problems.network.Network;
+import org.emax.problems.network.SpanningTree;
 import org.emax.testkit.Enumeration;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Capacities, penalties, weights, losses, limits, holdings, rates and horizons, alone and together, against enumeration. */
 class PlannersKeysTest {
@@ -40,6 +45,28 @@ class PlannersKeysTest {
                                     trial + ", " + method.id() + " on " + backend,
                                     () -> check(trial.problem(), options));
                         }));
+    }
+
+    /** HiGHS refuses a coefficient of 1e15, and any solver takes one of 1e-12 for 0. */
+    @ParameterizedTest
+    @CsvSource({"1e16, 0", "1e16, 0.001", "1e-12, 0"})
+    void aBudgetFarFromThePricesReachesEveryBackend(double price, double budget) {
+        Network network = Network.builder()
+                .edge("a", "u", "v", price)
+                .edge("b", "u", "v", 2 * price)
+                .build();
+        CoveringProblem problem = Terms.none()
+                .withBudget(budget)
+                .applyTo(SpanningTree.of(network, List.of(Scenario.of("s", 1).withInflation(3))));
+        for (LpBackend backend : Solvers.backends()) {
+            Solvers.methods()
+                    .forEach(method -> check(
+                            problem,
+                            SolveOptions.defaults()
+                                    .withGap(0)
+                                    .withMethod(method)
+                                    .withBackend(backend.name())));
+        }
     }
 
     private static void check(CoveringProblem problem, SolveOptions options) {

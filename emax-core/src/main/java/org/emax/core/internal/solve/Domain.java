@@ -17,6 +17,8 @@ import org.emax.core.internal.Suggestions;
 
 /** The first stages that a solve may choose from. */
 public final class Domain {
+    private static final double LARGEST_SHARE = 1e6;
+
     private final BitSet required;
     private final BitSet allowed;
     private final List<Budget> budgets;
@@ -101,13 +103,17 @@ public final class Domain {
     public List<Row> budgetRows() {
         List<Row> all = new ArrayList<>();
         for (Budget budget : budgets) {
-            double scale = budget.limit() > 0 ? budget.limit() : 1;
             Row.Builder row = Row.builder();
-            allowed.stream().forEach(element -> row.add(element, budget.usage(element) / scale));
-            all.add(row.atMost(budget.limit() / scale));
+            allowed.stream().forEach(element -> row.add(element, share(budget.usage(element), budget.limit())));
+            all.add(row.atMost(Math.signum(budget.limit())));
         }
         rows.forEach(rule -> all.add(rule.row()));
         return all;
+    }
+
+    /** Any share above the limit rules its element out, and solvers refuse a huge one or overlook a tiny one. */
+    private static double share(double usage, double limit) {
+        return limit > 0 ? Math.min(usage / limit, LARGEST_SHARE) : Math.signum(usage);
     }
 
     /** Returns whether a first stage may be chosen. */
