@@ -43,7 +43,7 @@ record LiveExecutors(SparkContext context) {
 
     /** Waits for them to register, as scenarios are dealt once and an executor that comes later would get none. */
     void await() {
-        int promised = promisedCores();
+        int promised = context.isLocal() ? 1 : promisedTasks(context.getConf());
         int have = 0;
         Deadline patience = Deadline.after(FOR_PROMISED);
         while ((promised == 0 || have < promised) && !patience.expired() && !context.isStopped()) {
@@ -56,17 +56,13 @@ record LiveExecutors(SparkContext context) {
         }
     }
 
-    /** Returns the cores that the settings ask for, or 0 if they leave it open. */
-    private int promisedCores() {
-        if (context.isLocal()) {
-            return 1;
-        }
-        SparkConf settings = context.getConf();
-        Matcher local = LOCAL_CLUSTER.matcher(context.master());
+    /** Returns how many tasks at once the settings ask for, or 0 if they leave it open. A task may take part of a core. */
+    static int promisedTasks(SparkConf settings) {
+        Matcher local = LOCAL_CLUSTER.matcher(settings.get("spark.master"));
         int instances = settings.getInt("spark.executor.instances", 0) * settings.getInt("spark.executor.cores", 1);
         int cores = local.matches()
                 ? Integer.parseInt(local.group(1)) * Integer.parseInt(local.group(2))
                 : settings.getInt("spark.cores.max", instances);
-        return cores / settings.getInt("spark.task.cpus", 1);
+        return (int) (cores / settings.getDouble("spark.task.cpus", 1));
     }
 }
