@@ -114,6 +114,25 @@
               <outputDirectory>${project.build.directory}/spdx</outputDirectory>
             </configuration>
           </execution>
+          <!-- proj4j-epsg names the EPSG dataset's terms of use, and this jar carries their text. -->
+          <execution>
+            <id>epsg-terms</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.sis.non-free</groupId>
+                  <artifactId>sis-epsg</artifactId>
+                  <version>1.4</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>META-INF/LICENSE</includes>
+              <outputDirectory>${project.build.directory}/epsg</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

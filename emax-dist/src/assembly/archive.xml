@@ -15,6 +15,11 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>target/epsg/META-INF/LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPSG.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

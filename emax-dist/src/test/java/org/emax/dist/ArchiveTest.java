@@ -72,6 +72,22 @@ class ArchiveTest {
     }
 
     @Test
+    void namesTheCopyrightOfEveryLibraryAndHoldsNothingOfSpark() throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(ARCHIVE);
+                Stream<Path> files = Files.list(zip.getPath(NAME, "lib"))) {
+            List<String> jars = files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".jar"))
+                    .toList();
+            String holders = Files.readString(zip.getPath(NAME, "licences/COPYRIGHTS.txt"));
+            assertThat(jars)
+                    .noneMatch(jar -> jar.matches(".*(spark|scala|hadoop).*"))
+                    .filteredOn(jar -> !jar.startsWith("emax-"))
+                    .allSatisfy(jar -> assertThat(holders).contains("\n" + jar.replaceFirst("-\\d.*", "") + ": "));
+            assertThat(Files.readString(zip.getPath(NAME, "licences/EPSG.txt"))).contains("EPSG dataset terms of use");
+        }
+    }
+
+    @Test
     void holdsTheJavadocOfTheApiAlone() throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(ARCHIVE)) {
             Path api = zip.getPath(NAME, "docs/api/org/emax");
