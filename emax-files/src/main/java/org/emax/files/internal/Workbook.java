@@ -76,7 +76,7 @@ final class Workbook {
                 }
             }
             return sheets;
-        } catch (RuntimeException malformed) {
+        } catch (IOException | RuntimeException malformed) {
             throw damaged(malformed);
         }
     }
@@ -94,7 +94,7 @@ final class Workbook {
     }
 
     /** The library reports what it cannot parse by exceptions of many kinds. */
-    private static IOException damaged(RuntimeException cause) {
+    private static IOException damaged(Exception cause) {
         return new IOException("it is no Excel workbook, or a damaged one; save it again as .xlsx, or as CSV", cause);
     }
 

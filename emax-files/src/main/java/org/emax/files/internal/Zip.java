@@ -65,7 +65,7 @@ final class Zip {
         } catch (IOException | IllegalArgumentException damage) {
             throw new IOException("the archive or workbook is damaged or cut off", damage);
         }
-        List<Part> members = new ArrayList<>();
+        List<Member> members = new ArrayList<>();
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             Member member = new Member(zip, entry);
             if (!member.isClutter()) {
@@ -78,12 +78,17 @@ final class Zip {
         }
         ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
         if (types == null) {
-            return members;
+            return List.copyOf(members);
         }
         Counter unpacked = new Counter();
-        for (Part member : members) {
+        CellReferences references = new CellReferences();
+        for (Member member : members) {
             member.writeTo(unpacked);
+            try (InputStream in = member.stream()) {
+                references.scan(in);
+            }
         }
+        references.requireSound();
         try (InputStream in = zip.getInputStream(types)) {
             return Workbook.sheets(
                     content, new String(in.readAllBytes(), StandardCharsets.UTF_8).contains(".styles+xml"));

@@ -136,14 +136,18 @@ class ScenariosTest {
 
     @Test
     void whatWouldGiveWrongRatesOrTracksIsRefused() {
-        assertRefused(NEAR, "lat,lon\n0,-10", "no dates, years or rates", "Hazard.withFirstYear and Hazard.withLastYear");
+        assertRefused(
+                NEAR, "lat,lon\n0,-10", "no dates, years or rates", "Hazard.withFirstYear and Hazard.withLastYear");
         assertRefused(NEAR, "date,lat,lon\n01/02/04,0,-10", "line 2", "four digits");
         assertRefused(NEAR, "year,lat,lon\n2004,0,-10\n,0,-10", "'2' has no date or year");
         assertRefused(NEAR, "rate,lat,lon\n1,0,-10\n,0,-10", "line 3", "has no rate");
         assertRefused(NEAR, "storm,year,lat,lon\nArlo,1990,0,-10\nArlo,1996,0,-12", "years apart");
         assertRefused(NEAR, "year,lat,lon\n2004,-100,0", "line 2", "from -90 to 90");
         assertRefused(NEAR, "year,lat,lon\n2004,50,50", "none of its 1 events from 2004 to 2004");
-        assertRefused(NEAR.withMinIntensity(1), "year,lat,lon,size\n2004,0,-10,3", "withColumn(\"events.intensity\", \"HEADER\")");
+        assertRefused(
+                NEAR.withMinIntensity(1),
+                "year,lat,lon,size\n2004,0,-10,3",
+                "withColumn(\"events.intensity\", \"HEADER\")");
         assertRefused(NEAR, HURDAT2.substring(0, HURDAT2.lastIndexOf("1993")), "fix 2 of the 2 of AL011993");
         assertRefused(NEAR.withLostRadius(1), HURDAT2, "withLostRadius needs");
     }
@@ -173,34 +177,6 @@ class ScenariosTest {
                         .get(0)
                         .places())
                 .containsExactly("town");
-    }
-
-    @Test
-    void aDamagedCatalogueOrMapIsReadOrRefusedButNeverCrashes() {
-        String line =
-                "{\"type\": \"Feature\", \"properties\": {\"date\": \"1/2/2004 3:00\"}, \"crs\": {\"code\": 4269},"
-                        + " \"geometry\": {\"type\": \"MultiLineString\", \"coordinates\": [[[-10,0],[-12,0]]]}}";
-        String fixes = "id,time,wkt\na,2004-01-02T03:00Z,SRID=4326;POINT (-10 0)\na,4 May 2004,POINT (-11 0)";
-        Random random = new Random(1);
-        int refused = 0;
-        for (int trial = 0; trial < Integer.getInteger("emax.fuzz", 150); trial++) {
-            StringBuilder damaged =
-                    new StringBuilder(List.of(HURDAT2, line, fixes).get(trial % 3));
-            int at = random.nextInt(damaged.length());
-            damaged.replace(
-                    at,
-                    at + random.nextInt(3),
-                    List.of("", "9", "-", "\"", ",", "e99", "[]", "\n").get(random.nextInt(8)));
-            try {
-                String events = damaged.toString();
-                assertThat(table(NEAR, events, "edges", trial % 3 == 1 ? events : line)
-                                .hits())
-                        .isNotEmpty();
-            } catch (InvalidInputException clear) {
-                refused++;
-            }
-        }
-        assertThat(refused).isStrictlyBetween(0, Integer.getInteger("emax.fuzz", 150));
     }
 
     /** The distance to an arc is convex along it here, so a ternary search by the haversine formula is an oracle. */

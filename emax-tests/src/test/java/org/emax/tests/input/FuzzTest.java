@@ -3,76 +3,47 @@ package org.emax.tests.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.emax.api.InvalidInputException;
 import org.emax.core.input.Instance;
 import org.emax.core.input.ReadOptions;
+import org.emax.core.output.StoredPlan;
+import org.emax.hazards.Hazard;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Damages each seed file at random. Every result must be an instance that survives being written and read again, or a
- * refusal. {@code -Demax.fuzz=N} sets the number of damaged files for each seed.
+ * Damages each seed file at random. Every result must be a refusal, or else be read, and an instance must survive being
+ * written and read again. {@code -Demax.fuzz=N} sets the number of damaged files for each seed.
  */
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest extends Workspace {
     private static final int ROUNDS = Integer.getInteger("emax.fuzz", 150);
     private static final long MOST_BYTES_ALLOCATED = 64 << 20;
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final List<String> SPLINTERS = List.of(
-            "",
-            "\n",
-            "\r",
-            " ",
-            "\t",
-            ",",
-            ";",
-            "\"",
-            "{",
-            "}",
-            "[",
-            "]",
-            ":",
-            "<",
-            ">",
-            "&",
-            "%",
-            "#",
-            "\0",
-            "\1",
-            "-1",
-            "0",
-            "1",
-            "2",
-            "9999",
-            "9999999",
-            "2000000000",
-            "1e100",
-            "-1e100",
-            "1e999",
-            "1e-999",
-            "1.234",
-            "1,234",
-            "NaN",
-            "null",
-            "true",
-            "END",
-            "EOF",
-            "id",
-            "\\ud800",
-            "<node/>",
-            "<edge/>",
-            "<!DOCTYPE a [",
-            "\377\376");
     private static final Map<String, Map<String, String>> TABLES = Map.of(
             "facility-location",
             Map.of("facilities", "facilities.csv", "clients", "clients.csv", "scenarios", "demand.csv"),
@@ -81,8 +52,14 @@ class FuzzTest extends Workspace {
             "k-center",
             Map.of());
 
+    private static final LongAdder TRIED = new LongAdder();
+    private static final LongAdder REFUSED = new LongAdder();
+
+    private interface Harm {
+        byte[] to(byte[] original, Random random) throws IOException;
+    }
+
     @ParameterizedTest
-    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     @CsvSource({
         "instance.json,,",
         "classical.stp,,",
@@ -106,28 +83,113 @@ class FuzzTest extends Workspace {
         "independent.sto,,",
         "depots.cor, folder,",
         "scenarios.csv, folder,",
+        "depots.smps,,",
+        "model.json,,",
+        "keys.json,,",
+        "losses.csv, facility-location, scenarios",
+        "areas.geojson, k-center, points",
+        "projected.geojson, k-center, points",
+        "shapes.csv, k-center, points",
+        "streets.csv, facility-location, roads",
         "terminals.csv, steiner-tree, scenarios"
     })
-    void endsInAnInstanceOrARefusal(String name, String problem, String table) {
-        String original = new String(seed(name).getBytes(UTF_8), ISO_8859_1);
+    void anInstanceOrATable(String name, String problem, String table) throws IOException {
         placeCompanions(name);
-        assertThat(open(file(name, seed(name)), problem, table).problem().scenarios())
-                .isNotEmpty();
+        fuzzText(name, path -> readBack(open(path, problem, table)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"storms.hurdat2", "fixes.csv", "quakes.geojson"})
+    void aCatalogue(String name) throws IOException {
+        Map<String, Path> places =
+                Map.of("clients", SEEDS.resolve("clients.csv"), "edges", SEEDS.resolve("streets.csv"));
+        Hazard hazard = Hazard.within(60).withLostRadius(5).withMinIntensity(1);
+        ReadOptions degrees = ReadOptions.defaults().withCoordinates("degrees");
+        fuzzText(
+                name,
+                path -> assertThat(hazard.scenarios(EMAX, path, places, degrees).hits())
+                        .isNotEmpty());
+    }
+
+    @Test
+    void aBasemap() throws IOException {
+        fuzzText(
+                "areas.geojson",
+                path -> assertThat(EMAX.tableReader(ReadOptions.defaults())
+                                .open("basemap", path)
+                                .shapes())
+                        .doesNotContainNull());
+    }
+
+    @Test
+    void aStoredResult() throws IOException {
+        fuzzText(
+                "result.json",
+                path -> assertThat(StoredPlan.read(path).firstStage()).doesNotContainNull());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gzip", "bzip2"})
+    void aCompressedFile(String codec) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out =
+                codec.equals("gzip") ? new GZIPOutputStream(packed) : new BZip2CompressorOutputStream(packed)) {
+            out.write(seed("instance.json").getBytes(UTF_8));
+        }
+        fuzz(codec, packed.toByteArray(), Damage::toBytes, path -> readBack(EMAX.read(path)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tables.zip, false", "tables.zip, true", "plan.xlsx, false", "plan.xlsx, true"})
+    void anArchiveOrAWorkbook(String name, boolean inside) throws IOException {
+        Map<String, String> tables = new TreeMap<>();
+        TABLES.get("facility-location")
+                .forEach(
+                        (table, file) -> tables.put(table, new String(seed(file).getBytes(UTF_8), ISO_8859_1)));
+        Map<String, String> sheets = Damage.members(PackedFilesTest.workbook("clients", sheet -> {}));
+        // This part holds the time, which would change the damage from run to run.
+        sheets.remove("docProps/core.xml");
+        byte[] packed = Damage.zip(name.endsWith(".zip") ? tables : sheets);
+        fuzz(name, packed, inside ? Damage::toMember : Damage::toBytes, path -> readBack(EMAX.read(path)));
+    }
+
+    @AfterAll
+    static void tell() {
+        System.out.printf(Locale.ROOT, "%,d damaged files, of which %,d were refused%n", TRIED.sum(), REFUSED.sum());
+    }
+
+    private void fuzzText(String name, Consumer<Path> reader) throws IOException {
+        Harm harm = (bytes, random) ->
+                Damage.toText(new String(bytes, ISO_8859_1), random).getBytes(ISO_8859_1);
+        fuzz(name, seed(name).getBytes(UTF_8), harm, reader);
+    }
+
+    private void fuzz(String name, byte[] original, Harm harm, Consumer<Path> reader) throws IOException {
+        reader.accept(file(name, original));
         Random random = new Random(name.hashCode());
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            String damaged = damage(original, random);
+            byte[] damaged = harm.to(original, random);
+            String shown = name + " in round " + round + ":\n" + shown(damaged);
             long before = THREADS.getCurrentThreadAllocatedBytes();
             try {
-                refused += isRefused(file(name, damaged.getBytes(ISO_8859_1)), problem, table) ? 1 : 0;
-            } catch (RuntimeException crash) {
-                throw new AssertionError("round " + round + " crashed on:\n" + damaged, crash);
+                reader.accept(file(name, damaged));
+            } catch (InvalidInputException refusal) {
+                assertThat(refusal.getMessage())
+                        .as("%s", shown)
+                        .isNotBlank()
+                        .doesNotContain("Exception", "com.fasterxml", "`Stream");
+                refused++;
+            } catch (RuntimeException | OutOfMemoryError | StackOverflowError crash) {
+                throw new AssertionError("crashed on " + shown, crash);
             }
             assertThat(THREADS.getCurrentThreadAllocatedBytes() - before)
-                    .as(damaged)
+                    .as("%s", shown)
                     .isLessThan(MOST_BYTES_ALLOCATED);
         }
         assertThat(refused).isBetween(1, ROUNDS - 1);
+        TRIED.add(ROUNDS);
+        REFUSED.add(refused);
     }
 
     /** A model file is read with others beside it, or as one of a folder. */
@@ -138,18 +200,17 @@ class FuzzTest extends Workspace {
         file("calm.mps", seed("depots.cor"));
     }
 
-    private boolean isRefused(Path path, String problem, String table) {
-        String written;
-        try {
-            Instance instance = open(path, problem, table);
-            instance.problem();
-            written = text(instance);
-        } catch (InvalidInputException refusal) {
-            assertThat(refusal.getMessage()).isNotBlank().doesNotContain("Exception", "com.fasterxml", "`Stream");
-            return true;
-        }
-        assertThat(text(read(written))).isEqualTo(written);
-        return false;
+    private static String shown(byte[] content) {
+        String text = new String(content, ISO_8859_1);
+        return text.indexOf('\0', text.indexOf('\0') + 1) > 0
+                ? Base64.getEncoder().encodeToString(content)
+                : text;
+    }
+
+    private void readBack(Instance instance) {
+        assertThat(instance.problem().scenarios()).isNotEmpty();
+        String written = text(instance);
+        assertThatCode(() -> assertThat(text(read(written))).isEqualTo(written)).doesNotThrowAnyException();
     }
 
     private static Instance open(Path path, String problem, String table) {
@@ -169,30 +230,13 @@ class FuzzTest extends Workspace {
         if (table.equals("edge-costs")) {
             return EMAX.readTables(problem, paths, chosen.withEdgeCosts(path));
         }
-        paths.put(table, path);
-        return EMAX.readTables(problem, paths, chosen);
-    }
-
-    /** Works on words, separators or whole lines, so that most of the damage gets past the first line. */
-    private static String damage(String original, Random random) {
-        String text = original;
-        for (int blows = 1 + random.nextInt(3); blows > 0 && !text.isEmpty(); blows--) {
-            String boundary = random.nextInt(4) == 0 ? "(?<=\n)" : "(?<=[^\\w.])|(?=[^\\w.])";
-            List<String> pieces = new ArrayList<>(List.of(text.split(boundary, -1)));
-            int at = random.nextInt(pieces.size());
-            String other = pieces.get(random.nextInt(pieces.size()));
-            String splinter = SPLINTERS.get(random.nextInt(SPLINTERS.size()));
-            switch (random.nextInt(8)) {
-                case 0 -> pieces.subList(at, pieces.size()).clear();
-                case 1 -> pieces.remove(at);
-                case 2 -> pieces.add(at, other);
-                case 3 -> pieces.set(at, other);
-                case 4 -> pieces.add(at, splinter);
-                case 5 -> pieces.add(at, String.valueOf((char) random.nextInt(256)));
-                default -> pieces.set(at, splinter);
-            }
-            text = String.join("", pieces);
+        if (table.equals("roads")) {
+            return EMAX.readTables(problem, paths, chosen.withRoads(path).withCoordinates("degrees"));
         }
-        return text;
+        paths.put(table, path);
+        if (path.endsWith("losses.csv")) {
+            chosen = chosen.withUse(List.of("rent"));
+        }
+        return EMAX.readTables(problem, paths, chosen);
     }
 }

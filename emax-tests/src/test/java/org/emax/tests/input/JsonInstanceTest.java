@@ -69,7 +69,8 @@ class JsonInstanceTest extends Workspace {
         assertRefused(() -> center.withParameter("k", "0"), "withParameter(\"k\") 0", "1 or more");
         assertRefused(() -> center.withParameter("k", "2.5"), "2.5", "whole");
         assertRefused(() -> center.withParameter("k", "two"), "'two'");
-        assertRefused(() -> center.withParameter("root", "1"), "withParameter(\"root\")", "k-center", "withParameter(\"k\")");
+        assertRefused(
+                () -> center.withParameter("root", "1"), "withParameter(\"root\")", "k-center", "withParameter(\"k\")");
         assertRefused(() -> center.withInflation(2), "withInflation", "k-center");
         assertRefused(() -> center.withProbability(1.5), "withProbability 1.5");
         assertRefused(() -> center.withProbability(0).normalized(), "all 0");

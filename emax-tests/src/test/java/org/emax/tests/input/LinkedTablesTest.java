@@ -1,7 +1,5 @@
 package org.emax.tests.input;
 
-import org.emax.api.Event;
-import org.emax.core.internal.input.Ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

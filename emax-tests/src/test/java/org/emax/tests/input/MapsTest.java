@@ -50,7 +50,10 @@ class MapsTest extends Workspace {
             })
     void coordinatesThatLookLikeDegreesStayAPlaneWithAWarningUntilTheUserSays(String table) {
         assertThat(firstPoint(options, table)).isEqualTo(json("{\"id\": \"p\", \"x\": 100, \"y\": 10}"));
-        assertThat(points(options, table).warnings()).singleElement().asString().contains("withCoordinates(\"degrees\")");
+        assertThat(points(options, table).warnings())
+                .singleElement()
+                .asString()
+                .contains("withCoordinates(\"degrees\")");
         assertThat(points(options.withCoordinates("plane"), table).warnings()).isEmpty();
         assertThat(firstPoint(options.withCoordinates("degrees"), table))
                 .isEqualTo(json("{\"id\": \"p\", \"lat\": 10, \"lon\": 100}"));

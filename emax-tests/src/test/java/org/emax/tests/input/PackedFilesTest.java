@@ -20,6 +20,8 @@ import org.dhatim.fastexcel.Worksheet;
 import org.emax.api.InvalidInputException;
 import org.emax.core.input.Instance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PackedFilesTest extends Workspace {
     private static final String FACILITIES = "id,cost,x,y\n007,1.234,0,0\n";
@@ -62,7 +64,7 @@ class PackedFilesTest extends Workspace {
     }
 
     /** The tables above as Excel holds them: formatted numbers, a title, and a sheet that was left empty. */
-    private static byte[] workbook(String clientSheet, Consumer<Worksheet> changeFacilities) throws IOException {
+    static byte[] workbook(String clientSheet, Consumer<Worksheet> changeFacilities) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
             Worksheet facilities = book.newWorksheet("Facilities");
@@ -109,6 +111,15 @@ class PackedFilesTest extends Workspace {
         Path book = file("plan.xlsx", workbook("clients", sheet -> {}));
         assertThat(content(EMAX.read(book, options.withDecimalMark("comma")))).isEqualTo(content(plain()));
         assertThat(EMAX.read(book).name()).isEqualTo("plan");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"r=\"B3\", r=\"ZZZZZZ3\"", "<v>1</v>, <v>2000000000</v>"})
+    void aCellThatPointsFarOutsideItsWorkbookIsRefused(String sound, String damaged) throws IOException {
+        Map<String, String> parts = Damage.members(workbook("clients", sheet -> {}));
+        parts.compute("xl/worksheets/sheet1.xml", (name, sheet) -> sheet.replace(sound, damaged));
+        Path book = file("plan.xlsx", Damage.zip(parts));
+        assertRefused(() -> EMAX.read(book), "plan.xlsx", "a column or a text that does not exist");
     }
 
     @Test

@@ -57,7 +57,8 @@ class PlannersColumnsTest extends Workspace {
 
         assertThat(instance.problem()).isInstanceOf(SteinerTree.class);
         assertThat(instance.problem().scenarios().get(0).hasRecourse()).isTrue();
-        assertThat(String.join("\n", instance.warnings())).contains("withUse(List.of(\"owned\"))", "withUse(List.of(\"group\"))", "withUse(List.of(\"rent\"))");
+        assertThat(String.join("\n", instance.warnings()))
+                .contains("withUse(List.of(\"owned\"))", "withUse(List.of(\"group\"))", "withUse(List.of(\"rent\"))");
         assertNoted("withUse(List.of(\"owned\"))", "column 'year'");
     }
 
@@ -75,7 +76,8 @@ class PlannersColumnsTest extends Workspace {
 
         assertThat(instance.warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).contains("withColumn(\"facilities.capacity\", \"Storage capacity\")"),
+                        warning -> assertThat(warning)
+                                .contains("withColumn(\"facilities.capacity\", \"Storage capacity\")"),
                         warning -> assertThat(warning).contains("withColumn(\"clients.penalty\", \"penality\")"),
                         warning -> assertThat(warning).contains("withColumn(\"scenarios.lost\", \"sitesLost\")"));
     }
