@@ -38,6 +38,8 @@
     <jts.version>1.20.0</jts.version>
     <!-- Numeric records hold arrays for speed, and are never compared. -->
     <errorprone.checks>-Xep:ArrayRecordComponent:OFF</errorprone.checks>
+    <!-- Tests are many and short, so compiling them well costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencyManagement>
@@ -224,10 +226,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
-          <configuration>
-            <!-- Tests are many and short, so compiling them well costs more than it saves. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC</argLine>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -75,7 +75,7 @@ class EveryStepTest {
                                 SolveOptions.defaults().withSeed(seed))));
     }
 
-    private static void check(CoveringProblem problem, SolveOptions asked) {
+    static void check(CoveringProblem problem, SolveOptions asked) {
         SolveOptions options =
                 asked.withMethod(Method.AUTO).withGap(0).withThreads(1).withRowsOnly(asked.seed() % 3 > 0);
         Enumeration truth = Enumeration.of(problem);

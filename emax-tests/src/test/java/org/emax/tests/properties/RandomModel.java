@@ -27,9 +27,11 @@ final class RandomModel {
     private final List<ObjectNode> demands = new ArrayList<>();
     private final double unit;
     private final boolean gains;
+    private final boolean spread;
     private boolean earns;
 
-    private RandomModel(long seed) {
+    private RandomModel(long seed, boolean spread) {
+        this.spread = spread;
         random = new SplittableRandom(seed);
         boolean maximises = chance(0.2);
         instance.put("format", 1).put("problem", "two-stage-mip").put("sense", maximises ? "max" : "min");
@@ -41,7 +43,12 @@ final class RandomModel {
 
     /** Returns a seed's model, read from a file that is written into a folder. */
     static CoveringProblem read(long seed, Path folder) {
-        RandomModel model = new RandomModel(seed);
+        return read(seed, false, folder);
+    }
+
+    /** The same, where the costs may be spread over twelve orders of magnitude. */
+    static CoveringProblem read(long seed, boolean spread, Path folder) {
+        RandomModel model = new RandomModel(seed, spread);
         model.addFirstStage();
         model.addSecondStage();
         model.addScenarios();
@@ -63,7 +70,8 @@ final class RandomModel {
     }
 
     private double cost(int least, int most) {
-        return unit * (random.nextInt(least, most + 1) + (chance(0.2) ? 0.37 : 0));
+        double size = spread && chance(0.5) ? Math.pow(10, 3 * random.nextInt(-2, 3)) : 1;
+        return size * unit * (random.nextInt(least, most + 1) + (chance(0.2) ? 0.37 : 0));
     }
 
     private ObjectNode constraint() {
