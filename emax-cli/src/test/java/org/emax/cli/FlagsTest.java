@@ -1,10 +1,5 @@
 package org.emax.cli;
 
-import org.emax.core.Emax;
-import org.emax.core.input.Instance;
-import org.emax.api.Method;
-import org.emax.core.input.ReadOptions;
-import org.emax.api.SolveOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,7 +50,9 @@ class FlagsTest {
             for (Path module : modules.filter(FlagsTest::isLibrary).toList()) {
                 try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        matches("\"(?:[^\"\\\\\\n]++|\\\\.)*+\"", Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", ""))
+                        matches(
+                                        "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"",
+                                        Files.readString(file).replaceAll("(?s)/\\*\\*.*?\\*/", ""))
                                 .forEach(literals::add);
                     }
                 }

@@ -33,8 +33,7 @@ class HazardCommandsTest {
 
     @Test
     void theTutorialIsTrue() throws IOException {
-        String page = Files.readString(Path.of("../docs/hazards.md"));
-        assertThat(follow(page.substring(0, page.indexOf("## Catalogues")))).isNotEmpty();
+        assertThat(follow(Files.readString(Path.of("../docs/storms.md")))).isNotEmpty();
     }
 
     /** Runs a page's commands as written, and holds each quoted output to the last of them, which it returns. */

@@ -125,20 +125,17 @@ class PlanningTest {
 
     private String sweptWithoutRent(Object... further) throws IOException {
         Stream<Object> fixed = Stream.of("--use", "capacity", "--no-rent", "--objective", "total", "--gap", 0);
-        return depots("sweep", Stream.concat(fixed, Stream.of(further)).toArray()).printed();
+        return depots("sweep", Stream.concat(fixed, Stream.of(further)).toArray())
+                .printed();
     }
 
     @Test
     void aSweepVariesTheBudgetAndTheHorizon() throws IOException {
-        assertThat(sweptWithoutRent("--vary",
-                                "budget=5,12,22"))
+        assertThat(sweptWithoutRent("--vary", "budget=5,12,22"))
                 .containsPattern("12 +252")
                 .containsPattern("22 +247")
                 .contains("no plan exists");
-        assertThat(sweptWithoutRent("--horizon",
-                                7,
-                                "--vary",
-                                "horizon=1,10"))
+        assertThat(sweptWithoutRent("--horizon", 7, "--vary", "horizon=1,10"))
                 .containsPattern("1 +247")
                 .containsPattern("10 +2,272");
     }

@@ -111,7 +111,8 @@ public final class Hazard {
                 .toList();
         if (hits.isEmpty()) {
             throw new InvalidInputException(catalogue.file() + ": none of its " + counted.size() + " events"
-                    + years.phrase() + " hits anything; widen Hazard.within, which is in km, lower Hazard.withMinIntensity, or see"
+                    + years.phrase()
+                    + " hits anything; widen Hazard.within, which is in km, lower Hazard.withMinIntensity, or see"
                     + " whether latitude and longitude are swapped");
         }
         return new ScenarioTable(

@@ -1,6 +1,5 @@
 package org.emax.cli.internal;
 
-import org.emax.cli.internal.text.Flags;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.GeneralOptions;
 import org.emax.cli.internal.run.Background;
 import org.emax.cli.internal.run.Invocation;
+import org.emax.cli.internal.text.Flags;
 import org.emax.cli.internal.text.ProgressDisplay;
 import org.emax.cli.internal.text.Terminal;
 import org.emax.core.Emax;

@@ -1,7 +1,7 @@
 package org.emax.core.analysis;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.emax.api.CoveringProblem;
@@ -11,7 +11,6 @@ import org.emax.api.input.Field;
 import org.emax.api.input.TextScanner;
 import org.emax.core.input.Instance;
 import org.emax.core.internal.Suggestions;
-import org.emax.core.internal.input.Words;
 
 /** What a sweep solves at one value. Values that change only the objective share their problem, and so their plans. */
 record Setting(String value, CoveringProblem problem, Objective objective) {
@@ -31,7 +30,10 @@ record Setting(String value, CoveringProblem problem, Objective objective) {
         List<String> declared =
                 instance.type().parameters().stream().map(Field::key).toList();
         Optional<String> key = declared.stream()
-                .filter(own -> own.equals(parameter) || own.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT).equals(parameter))
+                .filter(own -> own.equals(parameter)
+                        || own.replaceAll("(?<=[a-z])(?=[A-Z])", "-")
+                                .toLowerCase(Locale.ROOT)
+                                .equals(parameter))
                 .findFirst();
         if (key.isPresent()) {
             return instance.withParameter(key.get(), value);

@@ -100,11 +100,14 @@ public final class Instance {
     /** Returns this instance with one inflation for every scenario. Prices of a scenario's own stay. */
     public Instance withInflation(double factor) {
         if (!(factor > 0 && factor <= Limits.magnitude())) {
-            throw new InvalidInputException("Instance.withInflation " + Words.number(factor) + " must be above 0, and finite");
+            throw new InvalidInputException(
+                    "Instance.withInflation " + Words.number(factor) + " must be above 0, and finite");
         }
         Table table = tableWith("inflation", "Instance.withInflation");
         if (entries(table).stream().allMatch(entry -> entry.has("costs", double[].class))) {
-            listeners.notes().accept("Instance.withInflation changes nothing: every scenario lists a price for every element");
+            listeners
+                    .notes()
+                    .accept("Instance.withInflation changes nothing: every scenario lists a price for every element");
         }
         return changed(table, entry -> entry.with("inflation", factor));
     }
@@ -112,9 +115,11 @@ public final class Instance {
     /** Returns this instance with one probability for every scenario. */
     public Instance withProbability(double chance) {
         if (!(chance >= 0 && chance <= 1)) {
-            throw new InvalidInputException("Instance.withProbability " + Words.number(chance) + " must be from 0 to 1");
+            throw new InvalidInputException(
+                    "Instance.withProbability " + Words.number(chance) + " must be from 0 to 1");
         }
-        return changed(tableWith("probability", "Instance.withProbability"), entry -> entry.with("probability", chance));
+        return changed(
+                tableWith("probability", "Instance.withProbability"), entry -> entry.with("probability", chance));
     }
 
     /** Returns this instance with its probabilities, which may be any weights, rescaled to sum to 1. */
@@ -122,8 +127,9 @@ public final class Instance {
         Table table = tableWith("probability", "Instance.normalized");
         for (Entry entry : entries(table)) {
             if (!entry.has("probability")) {
-                throw new InvalidInputException(pending.where(table, entry)
-                        + ": there is no probability for Instance.normalized to rescale; give one, or add Instance.withProbability(1)");
+                throw new InvalidInputException(
+                        pending.where(table, entry)
+                                + ": there is no probability for Instance.normalized to rescale; give one, or add Instance.withProbability(1)");
             }
         }
         double sum = entries(table).stream()
@@ -138,7 +144,8 @@ public final class Instance {
     /** Returns this instance planned for a number of periods, in place of one: see {@link org.emax.api.Scenario#overHorizon}. */
     public Instance withHorizon(double periods) {
         if (!(periods > 0 && periods <= Limits.magnitude())) {
-            throw new InvalidInputException("Instance.withHorizon " + Words.number(periods) + " must be above 0, and finite");
+            throw new InvalidInputException(
+                    "Instance.withHorizon " + Words.number(periods) + " must be above 0, and finite");
         }
         tableWith("probability", "Instance.withHorizon");
         return new Instance(pending, listeners, watchers, warnings, OptionalDouble.of(periods));

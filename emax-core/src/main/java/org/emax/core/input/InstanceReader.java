@@ -98,7 +98,8 @@ public final class InstanceReader {
                 && options.edgeCosts().isEmpty()
                 && options.roads().isEmpty()
                 && parcel.isPresent()) {
-            throw new InvalidInputException("ReadOptions.withColumn applies to tables, which are given with Emax.readTables");
+            throw new InvalidInputException(
+                    "ReadOptions.withColumn applies to tables, which are given with Emax.readTables");
         }
         Mistakes mistakes = new Mistakes();
         OpenedFiles input = new OpenedFiles(file, parcel, options, readers);

@@ -52,8 +52,8 @@ public final class ReadOptions {
             Charset charset = Charset.forName(name);
             return changed(copy -> copy.encoding = charset);
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException(
-                    "ReadOptions.withEncoding '" + name + "' is not known; try UTF-8, UTF-16LE, windows-1252 or windows-1250");
+            throw new InvalidInputException("ReadOptions.withEncoding '" + name
+                    + "' is not known; try UTF-8, UTF-16LE, windows-1252 or windows-1250");
         }
     }
 
@@ -62,7 +62,8 @@ public final class ReadOptions {
         char chosen = switch (mark) {
             case ".", "point", "dot" -> '.';
             case ",", "comma" -> ',';
-            default -> throw new InvalidInputException("ReadOptions.withDecimalMark '" + mark + "' must be point or comma");
+            default ->
+                throw new InvalidInputException("ReadOptions.withDecimalMark '" + mark + "' must be point or comma");
         };
         return changed(copy -> copy.decimalMark = chosen);
     }
@@ -93,8 +94,8 @@ public final class ReadOptions {
         if (!system.equals("degrees")
                 && !system.equals("plane")
                 && !system.matches("(?is)(epsg|esri):\\d+|.*\\+proj=.*")) {
-            throw new InvalidInputException(
-                    "ReadOptions.withCoordinates '" + system + "' must be degrees, plane, or a system such as EPSG:32611");
+            throw new InvalidInputException("ReadOptions.withCoordinates '" + system
+                    + "' must be degrees, plane, or a system such as EPSG:32611");
         }
         return changed(copy -> copy.coordinates = system);
     }

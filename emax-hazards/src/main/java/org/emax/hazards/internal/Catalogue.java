@@ -25,8 +25,9 @@ public record Catalogue(String file, List<HazardEvent> events) {
                 .filter(fix -> Double.isNaN(fix.intensity()))
                 .count();
         if (unknown > 0 && unknown == all) {
-            throw new InvalidInputException(file + ": no event has an intensity to compare with Hazard.withMinIntensity; name"
-                    + " its column with ReadOptions.withColumn(\"events.intensity\", \"HEADER\")");
+            throw new InvalidInputException(
+                    file + ": no event has an intensity to compare with Hazard.withMinIntensity; name"
+                            + " its column with ReadOptions.withColumn(\"events.intensity\", \"HEADER\")");
         }
         if (unknown > 0) {
             options.warnings()

@@ -51,8 +51,12 @@ public final class Exposure {
         require(
                 clients ? !tables.contains(NODES.name()) : edges || tables.contains(NODES.name()),
                 "give the places that events hit with either the table \"clients\" or the table \"nodes\"");
-        require(!(facilities && edges), "give what events take away with either the table \"facilities\" or the table \"edges\"");
-        require(!hasLostRadius || facilities || edges, "Hazard.withLostRadius needs the table \"facilities\" or the table \"edges\"");
+        require(
+                !(facilities && edges),
+                "give what events take away with either the table \"facilities\" or the table \"edges\"");
+        require(
+                !hasLostRadius || facilities || edges,
+                "Hazard.withLostRadius needs the table \"facilities\" or the table \"edges\"");
         require(
                 hasLostRadius || !(facilities || (edges && clients)),
                 "say how near an event takes them away with Hazard.withLostRadius(KM)");
@@ -77,7 +81,9 @@ public final class Exposure {
         if (without > 0) {
             (without == clients.size() ? options.notes() : options.warnings())
                     .accept(files.get(CLIENTS.name()) + ": " + without + " clients have no demand, so each has 1"
-                            + (without == clients.size() ? "; ReadOptions.withColumn(\"clients.demand\", \"HEADER\") names a column" : ""));
+                            + (without == clients.size()
+                                    ? "; ReadOptions.withColumn(\"clients.demand\", \"HEADER\") names a column"
+                                    : ""));
         }
     }
 

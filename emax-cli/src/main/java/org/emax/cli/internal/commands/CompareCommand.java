@@ -1,7 +1,5 @@
 package org.emax.cli.internal.commands;
 
-import org.emax.cli.internal.text.Flags;
-import org.emax.core.analysis.Skipped;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -19,7 +17,9 @@ import org.emax.cli.internal.options.Option;
 import org.emax.cli.internal.options.OptionGroup;
 import org.emax.cli.internal.run.Invocation;
 import org.emax.cli.internal.run.Job;
+import org.emax.cli.internal.text.Flags;
 import org.emax.core.analysis.Comparison;
+import org.emax.core.analysis.Skipped;
 import org.emax.core.input.Instance;
 
 final class CompareCommand implements Command {
@@ -83,7 +83,14 @@ final class CompareCommand implements Command {
         List<Skipped> skipped = made.skipped().stream()
                 .map(part -> new Skipped(part.what(), Flags.inPlaceOfCalls(part.reason())))
                 .toList();
-        return new Comparison(made.lead(), made.objectives(), made.plans(), made.valueOfPerfectInformation(), skipped, made.interrupted(), made.seconds());
+        return new Comparison(
+                made.lead(),
+                made.objectives(),
+                made.plans(),
+                made.valueOfPerfectInformation(),
+                skipped,
+                made.interrupted(),
+                made.seconds());
     }
 
     private static List<Objective.Kind> named(Arguments arguments) {

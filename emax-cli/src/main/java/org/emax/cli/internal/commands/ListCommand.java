@@ -1,6 +1,5 @@
 package org.emax.cli.internal.commands;
 
-import org.emax.cli.internal.text.Flags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.emax.api.input.Table;
 import org.emax.api.lp.LpBackend;
 import org.emax.cli.internal.options.OptionGroup;
 import org.emax.cli.internal.run.Invocation;
+import org.emax.cli.internal.text.Flags;
 import org.emax.cli.internal.text.TextTable;
 import org.emax.core.Emax;
 
@@ -96,7 +96,8 @@ final class ListCommand implements Command {
     }
 
     private static String part(String key, boolean required) {
-        return required ? "--" + key : "[--" + key + "]";
+        String option = Flags.hyphenated(key);
+        return required ? option : "[" + option + "]";
     }
 
     private static TextTable rounders(Emax emax) {

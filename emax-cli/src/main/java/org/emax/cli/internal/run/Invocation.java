@@ -1,6 +1,5 @@
 package org.emax.cli.internal.run;
 
-import org.emax.cli.internal.text.Flags;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -8,6 +7,7 @@ import org.emax.api.Cancellation;
 import org.emax.cli.internal.options.Arguments;
 import org.emax.cli.internal.options.DeclaredOptions;
 import org.emax.cli.internal.options.GeneralOptions;
+import org.emax.cli.internal.text.Flags;
 import org.emax.cli.internal.text.ProgressDisplay;
 import org.emax.cli.internal.text.Terminal;
 import org.emax.core.Emax;

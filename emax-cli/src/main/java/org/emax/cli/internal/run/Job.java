@@ -1,6 +1,5 @@
 package org.emax.cli.internal.run;
 
-import org.emax.cli.internal.text.Flags;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.emax.cli.internal.options.OptionGroup;
 import org.emax.cli.internal.options.OutputOptions;
 import org.emax.cli.internal.options.SearchOptions;
 import org.emax.cli.internal.options.StudyOptions;
+import org.emax.cli.internal.text.Flags;
 import org.emax.cli.internal.text.Trace;
 import org.emax.core.analysis.Analysis;
 import org.emax.core.input.Instance;

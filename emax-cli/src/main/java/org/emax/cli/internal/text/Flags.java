@@ -57,10 +57,13 @@ public final class Flags {
         if (argument.startsWith("\"")) {
             return argument.substring(1, argument.length() - 1).replaceAll("\\\\(.)", "$1");
         }
-        return argument.startsWith("Method.") ? argument.substring("Method.".length()).toLowerCase(Locale.ROOT) : argument;
+        return argument.startsWith("Method.")
+                ? argument.substring("Method.".length()).toLowerCase(Locale.ROOT)
+                : argument;
     }
 
-    private static String hyphenated(String name) {
+    /** Returns the option for a name, such as {@code --at-most} for {@code atMost}. */
+    public static String hyphenated(String name) {
         return "--" + name.replaceAll("(?<=[a-z])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
     }
 }

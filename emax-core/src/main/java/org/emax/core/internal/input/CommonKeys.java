@@ -141,8 +141,9 @@ public final class CommonKeys {
         requested.stream()
                 .filter(key -> type.tables().stream()
                         .allMatch(table -> table.field(key).isEmpty()))
-                .forEach(key -> mistakes.add("ReadOptions.withUse " + Words.quote(key) + " does not apply to the problem "
-                        + type.name() + ", which offers " + Words.list(known) + Suggestions.didYouMean(key, known)));
+                .forEach(key -> mistakes.add(
+                        "ReadOptions.withUse " + Words.quote(key) + " does not apply to the problem " + type.name()
+                                + ", which offers " + Words.list(known) + Suggestions.didYouMean(key, known)));
     }
 
     /** Returns data from which the problem is built over a horizon, if there is one. */

@@ -41,9 +41,9 @@ public record Coordinates(ReadOptions options, Readers readers) {
                     ? UnaryOperator.identity()
                     : readers.geometryReader().toDegrees(crs);
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException(
-                    file + ": the coordinate reference system " + Words.quote(crs) + " cannot be followed: "
-                            + unknown.getMessage() + "; ReadOptions.withCoordinates(\"plane\") takes x and y as they are");
+            throw new InvalidInputException(file + ": the coordinate reference system " + Words.quote(crs)
+                    + " cannot be followed: " + unknown.getMessage()
+                    + "; ReadOptions.withCoordinates(\"plane\") takes x and y as they are");
         }
         return Optional.of(point -> converted(point, conversion, file, crs));
     }
@@ -57,9 +57,11 @@ public record Coordinates(ReadOptions options, Readers readers) {
         } catch (IllegalArgumentException outside) {
             // Reported below, like a point that converts to no place on earth.
         }
-        throw new InvalidInputException(file + ": x " + Words.number(point[0]) + " and y " + Words.number(point[1])
-                + " are no place on earth in " + Words.quote(crs) + ", where x runs east; swap them, or name their"
-                + " system, as in ReadOptions.withCoordinates(\"EPSG:32611\") or ReadOptions.withCoordinates(\"plane\")");
+        throw new InvalidInputException(
+                file + ": x " + Words.number(point[0]) + " and y " + Words.number(point[1])
+                        + " are no place on earth in " + Words.quote(crs)
+                        + ", where x runs east; swap them, or name their"
+                        + " system, as in ReadOptions.withCoordinates(\"EPSG:32611\") or ReadOptions.withCoordinates(\"plane\")");
     }
 
     /** Returns places whose x and y have become lon and lat, unless they lie on a plane. */
@@ -101,8 +103,9 @@ public record Coordinates(ReadOptions options, Readers readers) {
         boolean nearOrigin = Math.abs(x.getMin()) <= extent / 2 && Math.abs(y.getMin()) <= extent / 2;
         if (inRange && !nearOrigin && options.coordinates().isEmpty()) {
             options.warnings()
-                    .accept(file + ": x and y look like degrees, but were taken as a plane, so distances are in degrees"
-                            + " and stretched; say which they are with ReadOptions.withCoordinates(\"degrees\") or ReadOptions.withCoordinates(\"plane\")");
+                    .accept(
+                            file + ": x and y look like degrees, but were taken as a plane, so distances are in degrees"
+                                    + " and stretched; say which they are with ReadOptions.withCoordinates(\"degrees\") or ReadOptions.withCoordinates(\"plane\")");
         }
     }
 

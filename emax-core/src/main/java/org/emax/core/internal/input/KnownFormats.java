@@ -75,7 +75,8 @@ public record KnownFormats(List<ProblemType> problems, List<InstanceFormat> form
     private static InstanceFormat only(List<InstanceFormat> claimants, String subject) {
         if (claimants.size() > 1) {
             throw new InvalidInputException(subject + " fits the formats "
-                    + Words.list(claimants.stream().map(InstanceFormat::name).toList()) + "; choose with ReadOptions.withFormat");
+                    + Words.list(claimants.stream().map(InstanceFormat::name).toList())
+                    + "; choose with ReadOptions.withFormat");
         }
         return claimants.get(0);
     }
@@ -116,7 +117,8 @@ public record KnownFormats(List<ProblemType> problems, List<InstanceFormat> form
         for (InstanceFormat format : matching(file, InstanceFormat::resembles)) {
             try {
                 read(input, format, options);
-                messages.add(file.name() + ": if this is of the format " + format.name() + ", say so with ReadOptions.withFormat");
+                messages.add(file.name() + ": if this is of the format " + format.name()
+                        + ", say so with ReadOptions.withFormat");
             } catch (InvalidInputException damage) {
                 messages.add(damage.getMessage() + " (if it is of the format " + format.name() + ")");
             }

@@ -43,15 +43,19 @@ final class MissingCosts {
         if (unpriced.isEmpty()) {
             note(file, table, options);
         } else if (table.joins().isPresent()) {
-            mistakes.add(Words.at(file, unpriced.get(0).line()) + ": " + unpriced.size() + " of the " + table.name()
-                    + " have no cost, and no length to take for it, as these "
-                    + table.joins().get()
-                    + " have no coordinates" + (mixed ? " of one kind: " : ": ") + Words.list(unplaced, MOST_NAMED)
-                    + "; give coordinates, or a cost for such " + table.name()
-                    + " with ReadOptions.withDefaultCost(X), or a table of from, to and cost with ReadOptions.withEdgeCosts(FILE)");
+            mistakes.add(
+                    Words.at(file, unpriced.get(0).line()) + ": " + unpriced.size() + " of the " + table.name()
+                            + " have no cost, and no length to take for it, as these "
+                            + table.joins().get()
+                            + " have no coordinates" + (mixed ? " of one kind: " : ": ")
+                            + Words.list(unplaced, MOST_NAMED)
+                            + "; give coordinates, or a cost for such " + table.name()
+                            + " with ReadOptions.withDefaultCost(X), or a table of from, to and cost with ReadOptions.withEdgeCosts(FILE)");
         } else {
-            unpriced.forEach(entry -> mistakes.add(() -> pending.where(table, entry)
-                    + ": the cost is missing; give one, or null if it is not for sale, or use ReadOptions.withDefaultCost(X)"));
+            unpriced.forEach(
+                    entry -> mistakes.add(
+                            () -> pending.where(table, entry)
+                                    + ": the cost is missing; give one, or null if it is not for sale, or use ReadOptions.withDefaultCost(X)"));
         }
         return pending.with(pending.data().withTable(table.name(), filled));
     }

@@ -59,8 +59,8 @@ public final class ScenarioKeys {
             return pending;
         }
         if (!scenarios.fields().contains(CommonKeys.RENT)) {
-            throw new InvalidInputException(
-                    "Instance.withoutRent does not apply: the problem " + pending.type().name() + " has a 'rent' of its own");
+            throw new InvalidInputException("Instance.withoutRent does not apply: the problem "
+                    + pending.type().name() + " has a 'rent' of its own");
         }
         return pending.with(pending.data()
                 .withTable(

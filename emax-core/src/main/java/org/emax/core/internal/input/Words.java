@@ -2,7 +2,6 @@ package org.emax.core.internal.input;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.emax.api.input.TextScanner;
 

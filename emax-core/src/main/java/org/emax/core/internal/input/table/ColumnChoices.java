@@ -41,8 +41,8 @@ final class ColumnChoices {
         requested.stream()
                 .filter(key ->
                         !found.contains(key) && CommonKeys.onRequest(type).contains(key))
-                .forEach(key -> mistakes.add(
-                        Columns.use(key) + ": no table has such a column; name it with " + Columns.choice(key, "HEADER")));
+                .forEach(key -> mistakes.add(Columns.use(key) + ": no table has such a column; name it with "
+                        + Columns.choice(key, "HEADER")));
     }
 
     boolean names(String header) {

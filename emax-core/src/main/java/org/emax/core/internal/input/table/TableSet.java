@@ -84,18 +84,18 @@ public final class TableSet {
     }
 
     public static void checkNames(ProblemType type, Set<String> names, ReadOptions options, Mistakes mistakes) {
-        String takes =
-                Words.list(type.tableNames().stream().map(Words::table).toList());
+        String takes = Words.list(type.tableNames().stream().map(Words::table).toList());
         names.stream()
                 .filter(name -> !type.tableNames().contains(name))
-                .forEach(name -> mistakes.add(
-                        Words.table(name) + " does not apply to the problem " + type.name() + ", which takes " + takes));
+                .forEach(name -> mistakes.add(Words.table(name) + " does not apply to the problem " + type.name()
+                        + ", which takes " + takes));
         type.tables().stream()
                 .filter(table -> table.isRequired() && !names.contains(table.name()))
                 .forEach(table -> mistakes.add("the problem " + type.name() + " needs a table of " + table.name()
                         + "; give a file as " + Words.table(table.name())));
         if (options.format().isPresent()) {
-            mistakes.add("ReadOptions.withFormat applies to an instance file; the formats of tables are told apart by their content");
+            mistakes.add(
+                    "ReadOptions.withFormat applies to an instance file; the formats of tables are told apart by their content");
         }
         mistakes.throwIfAny();
     }

@@ -95,7 +95,8 @@ final class CapFormat implements InstanceFormat {
                 .withDistances(DistanceMatrix.of(costs));
         return capacitated || leastCapacity >= total
                 ? data
-                : data.withWarning("its capacities are not read; to read them, add ReadOptions.withUse(List.of(\"capacity\"))");
+                : data.withWarning(
+                        "its capacities are not read; to read them, add ReadOptions.withUse(List.of(\"capacity\"))");
     }
 
     /** The largest files have a word in place of each capacity, which the reader is meant to replace. */

@@ -30,8 +30,8 @@ final class CommonFirstStage {
 
     CommonFirstStage(Optional<String> patterns, MpsModel first) {
         this.first = first;
-        this.patterns = NamePatterns.parse(patterns.orElseThrow(() -> withExamples(
-                first, "say which columns are bought now with " + OPTION + ", such as 'open*'")));
+        this.patterns = NamePatterns.parse(patterns.orElseThrow(
+                () -> withExamples(first, "say which columns are bought now with " + OPTION + ", such as 'open*'")));
     }
 
     /** Returns the names of the first-stage columns found so far. */
