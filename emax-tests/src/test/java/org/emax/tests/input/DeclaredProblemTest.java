@@ -1,5 +1,6 @@
 package org.emax.tests.input;
 
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -61,6 +62,17 @@ class DeclaredProblemTest extends Workspace {
         assertThatThrownBy(instance::problem)
                 .isInstanceOf(PluginException.class)
                 .hasMessageContaining("'roster'");
+    }
+
+    @Test
+    void aScenarioMayListElementsUnderTheirOwnName() {
+        Table needs = Table.scenarios().with(Field.ids("needed", "crew").referringTo("crews"));
+        InstanceReader reader = new InstanceReader(List.of(ProblemType.of("roster", ROSTER::create, CREWS, needs)), List.of());
+        Map<String, Path> files = Map.of(
+                "crews", file("crews.csv", "crew,cost,skills\nred,5,weld\n"),
+                "scenarios", file("days.csv", "scenario,crew\nmonday,red\n"));
+        assertThat(content(reader.readTables("roster", files, options)).get("scenarios"))
+                .isEqualTo(json("[{\"id\": \"monday\", \"needed\": [\"red\"]}]"));
     }
 
     @Test

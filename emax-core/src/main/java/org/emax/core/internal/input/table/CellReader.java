@@ -49,7 +49,14 @@ final class CellReader {
         }
         this.prices = pending.elementTable()
                 .filter(priced -> table.fields().stream().anyMatch(field -> field.kind() == Field.Kind.PRICES))
+                .filter(priced -> columns.has("cost") || !listsElements(table, priced))
                 .map(priced -> new PriceColumns(pending, priced, sheet, columns, numbers, reading));
+    }
+
+    /** Such a field's column has the header that would otherwise say which element a price is for. */
+    private static boolean listsElements(Table table, Table elements) {
+        return table.fields().stream()
+                .anyMatch(field -> field.kind() != Field.Kind.PRICES && field.item().equals(elements.item()));
     }
 
     Entry withValue(Entry entry, Field field, Row row) {
