@@ -1,5 +1,10 @@
 package org.emax.cli;
 
+import org.emax.core.Emax;
+import org.emax.core.input.Instance;
+import org.emax.api.Method;
+import org.emax.core.input.ReadOptions;
+import org.emax.api.SolveOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +25,7 @@ class FlagsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             add ReadOptions.withColumn("a.cost", "Price (\\"$\\")"); or | add --column a.cost=Price ("$"); or
-            (see ReadOptions.withColumn("id", ""))                      | (see --column id=)
+            (see ReadOptions.withColumn("id", ""))                      | (see --column id= with nothing after it)
             ReadOptions.withUse(List.of("capacity")).                   | --use capacity.
             Instance.withParameter("atMost") 0 is too few               | --at-most 0 is too few
             SolveOptions.withMethod(Method.AUTO), Instance.without      | --method auto, --without

@@ -34,6 +34,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void probabilitiesThatSumToOneBringANoteUnlessAnObjectiveWasChosen() {
+        assertThat(emax("solve", Outcome.DISTRIBUTION).err()).contains("add --objective stochastic");
+        assertThat(emax("solve", Outcome.DISTRIBUTION, "--objective", "emax").err()).doesNotContain("note:");
+        assertThat(emax("solve", STAR).err()).doesNotContain("note:");
+    }
+
+    @Test
     void theSummaryNamesWhatOnlyHasANumberAndSaysWhenItsBoundIsRestricted() throws IOException {
         assertThat(emax("solve", edited("r-v", ""), "--fix", "1").printed())
                 .contains("r-v1 [1]", "no allowed plan", "keeps to --fix and --forbid");

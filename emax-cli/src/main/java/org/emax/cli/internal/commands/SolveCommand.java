@@ -1,5 +1,6 @@
 package org.emax.cli.internal.commands;
 
+import org.emax.api.Scenario;
 import java.util.List;
 import org.emax.api.Objective;
 import org.emax.api.Result;
@@ -42,7 +43,16 @@ final class SolveCommand implements Command {
         Job job = new Job(run, List.of());
         Instance instance = job.read();
         SolveOptions options = job.options(objective, instance.problem());
+        if (!run.arguments().has(ObjectiveOptions.OBJECTIVE) && isDistribution(instance.problem().scenarios())) {
+            run.remark("the probabilities sum to 1, but the default objective takes the scenarios to be independent;"
+                    + " if exactly one occurs, add --objective stochastic");
+        }
         Result result = run.emax().solve(instance.problem(), options);
         job.deliver(instance.name(), options, new PlanFindings(result, FirstStageOptions.restrict(options)));
+    }
+
+    private static boolean isDistribution(List<Scenario> scenarios) {
+        double sum = scenarios.stream().mapToDouble(scenario -> scenario.probability().orElse(0)).sum();
+        return scenarios.size() > 1 && Math.abs(sum - 1) < 1e-4;
     }
 }
