@@ -1,10 +1,5 @@
 package org.emax.cli;
 
-import org.emax.core.Emax;
-import org.emax.core.input.Instance;
-import org.emax.api.Method;
-import org.emax.core.input.ReadOptions;
-import org.emax.api.SolveOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -36,7 +36,8 @@ class SolveCommandTest {
     @Test
     void probabilitiesThatSumToOneBringANoteUnlessAnObjectiveWasChosen() {
         assertThat(emax("solve", Outcome.DISTRIBUTION).err()).contains("add --objective stochastic");
-        assertThat(emax("solve", Outcome.DISTRIBUTION, "--objective", "emax").err()).doesNotContain("note:");
+        assertThat(emax("solve", Outcome.DISTRIBUTION, "--objective", "emax").err())
+                .doesNotContain("note:");
         assertThat(emax("solve", STAR).err()).doesNotContain("note:");
     }
 

@@ -1,9 +1,9 @@
 package org.emax.tests.input;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -67,7 +67,8 @@ class DeclaredProblemTest extends Workspace {
     @Test
     void aScenarioMayListElementsUnderTheirOwnName() {
         Table needs = Table.scenarios().with(Field.ids("needed", "crew").referringTo("crews"));
-        InstanceReader reader = new InstanceReader(List.of(ProblemType.of("roster", ROSTER::create, CREWS, needs)), List.of());
+        InstanceReader reader =
+                new InstanceReader(List.of(ProblemType.of("roster", ROSTER::create, CREWS, needs)), List.of());
         Map<String, Path> files = Map.of(
                 "crews", file("crews.csv", "crew,cost,skills\nred,5,weld\n"),
                 "scenarios", file("days.csv", "scenario,crew\nmonday,red\n"));

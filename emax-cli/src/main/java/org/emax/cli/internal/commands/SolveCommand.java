@@ -1,9 +1,9 @@
 package org.emax.cli.internal.commands;
 
-import org.emax.api.Scenario;
 import java.util.List;
 import org.emax.api.Objective;
 import org.emax.api.Result;
+import org.emax.api.Scenario;
 import org.emax.api.SolveOptions;
 import org.emax.cli.internal.findings.PlanFindings;
 import org.emax.cli.internal.options.FirstStageOptions;
@@ -43,7 +43,8 @@ final class SolveCommand implements Command {
         Job job = new Job(run, List.of());
         Instance instance = job.read();
         SolveOptions options = job.options(objective, instance.problem());
-        if (!run.arguments().has(ObjectiveOptions.OBJECTIVE) && isDistribution(instance.problem().scenarios())) {
+        if (!run.arguments().has(ObjectiveOptions.OBJECTIVE)
+                && isDistribution(instance.problem().scenarios())) {
             run.remark("the probabilities sum to 1, but the default objective takes the scenarios to be independent;"
                     + " if exactly one occurs, add --objective stochastic");
         }
@@ -52,7 +53,9 @@ final class SolveCommand implements Command {
     }
 
     private static boolean isDistribution(List<Scenario> scenarios) {
-        double sum = scenarios.stream().mapToDouble(scenario -> scenario.probability().orElse(0)).sum();
+        double sum = scenarios.stream()
+                .mapToDouble(scenario -> scenario.probability().orElse(0))
+                .sum();
         return scenarios.size() > 1 && Math.abs(sum - 1) < 1e-4;
     }
 }

@@ -50,7 +50,9 @@ public final class Flags {
         String name = method.equals("withParameter") && !values.isEmpty()
                 ? hyphenated(values.remove(0))
                 : IRREGULAR.getOrDefault(method, hyphenated(method.substring("with".length())));
-        return values.isEmpty() ? name : name + " " + String.join("=", values) + (values.contains("") ? " with nothing after it" : "");
+        return values.isEmpty()
+                ? name
+                : name + " " + String.join("=", values) + (values.contains("") ? " with nothing after it" : "");
     }
 
     private static String typed(String argument) {

@@ -56,7 +56,8 @@ final class CellReader {
     /** Such a field's column has the header that would otherwise say which element a price is for. */
     private static boolean listsElements(Table table, Table elements) {
         return table.fields().stream()
-                .anyMatch(field -> field.kind() != Field.Kind.PRICES && field.item().equals(elements.item()));
+                .anyMatch(field ->
+                        field.kind() != Field.Kind.PRICES && field.item().equals(elements.item()));
     }
 
     Entry withValue(Entry entry, Field field, Row row) {
