@@ -40,6 +40,10 @@ public final class Ranking {
         int middle = (from + to) >>> 1;
         sort(values, target, source, from, middle);
         sort(values, target, source, middle, to);
+        if (values[source[middle - 1]] <= values[source[middle]]) {
+            System.arraycopy(source, from, target, from, to - from);
+            return;
+        }
         int left = from;
         int right = middle;
         for (int slot = from; slot < to; slot++) {

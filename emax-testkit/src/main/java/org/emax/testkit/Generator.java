@@ -49,7 +49,7 @@ public final class Generator {
 
     /**
      * Returns the instance of a recipe {@code PROBLEM:SIZExCOUNT[@MASS]}: so many nodes, facilities or points; so many
-     * scenarios, or centers for k-center; and the sum of the probabilities.
+     * scenarios, or centers for k-center; and the sum of the probabilities. The problem {@code street-grid} is Steiner tree on a square grid of about so many nodes.
      */
     public static InstanceData generate(String recipe, long seed) {
         Matcher parts = RECIPE.matcher(recipe);
@@ -62,6 +62,7 @@ public final class Generator {
         InstanceData data = switch (parts.group(1)) {
             case "facility-location" -> generator.facilityLocation();
             case "steiner-tree" -> generator.steinerTree();
+            case "street-grid" -> generator.streetGrid();
             case "spanning-tree" -> generator.spanningTree();
             case "min-cut" -> generator.minCut();
             case "k-center" -> generator.kCenter();
@@ -98,6 +99,37 @@ public final class Generator {
                                 terrain,
                                 scenario -> scenario.with("inflation", random.nextDouble(1.5, 5))
                                         .with("terminals", terrain.event(random.nextInt(2, mostTerminals)))));
+    }
+
+    /** Each scenario has four terminals anywhere, so that all share the streets and none is like another. */
+    private InstanceData streetGrid() {
+        int width = (int) Math.ceil(Math.sqrt(size));
+        int nodes = width * width;
+        List<Entry> streets = new ArrayList<>();
+        for (int node = 0; node < nodes; node++) {
+            for (int next : new int[] {(node + 1) % width == 0 ? nodes : node + 1, node + width}) {
+                if (next < nodes) {
+                    streets.add(Entry.at(0)
+                            .with("from", "n" + node)
+                            .with("to", "n" + next)
+                            .with("cost", random.nextInt(1, 100)));
+                }
+            }
+        }
+        return InstanceData.of("steiner-tree")
+                .withParameters(Entry.at(0).with("root", "n" + (width * (width / 2) + width / 2)))
+                .withTable("edges", streets)
+                .withTable(
+                        "scenarios",
+                        scenarios(
+                                new Terrain(random, 3),
+                                scenario -> scenario.with("inflation", random.nextDouble(1.5, 4))
+                                        .with(
+                                                "terminals",
+                                                random.ints(4, 0, nodes)
+                                                        .distinct()
+                                                        .mapToObj(node -> "n" + node)
+                                                        .toList())));
     }
 
     private InstanceData spanningTree() {

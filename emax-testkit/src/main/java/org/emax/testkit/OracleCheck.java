@@ -14,6 +14,7 @@ import org.emax.api.search.Cover;
 import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Cut;
 import org.emax.api.search.CutOracle;
+import org.emax.api.search.ServiceTable;
 
 /** Holds a problem's oracles to the enumerated second-stage costs, at its own prices and at seeded ones. */
 final class OracleCheck {
@@ -144,5 +145,21 @@ final class OracleCheck {
                 .filter(cost -> cost > 0 && Double.isFinite(cost))
                 .max()
                 .orElse(1);
+    }
+
+    /** Where nothing is rented, no set may cost a scenario less than the table says. */
+    void checkTable(ServiceTable table) {
+        for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
+            int row = table.row(scenario);
+            for (int set = 1; set < truth.setCount(); set++) {
+                double least = Enumeration.members(set).stream()
+                        .mapToDouble(element -> table.cost(row, table.column(element)))
+                        .min()
+                        .orElseThrow();
+                assertThat(least)
+                        .as("the service table, against the true cost of %s", truth.describe(scenario, set))
+                        .isBetween(0.0, truth.serviceCost(scenario, set) * (1 + ROUNDING));
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.ElementLists;
 import org.emax.api.InfeasibleException;
@@ -153,6 +154,20 @@ public abstract class ProblemContract {
                         .anyMatch(problem -> problem.oracles().cutOracle().isPresent()),
                 "the problem has no cut oracle");
         forEachInstance(truth -> truth.problem().oracles().cutOracle().ifPresent(new OracleCheck(truth)::checkCuts));
+    }
+
+    /** No set of elements costs a scenario less than the service table says, at any size. Skipped if there is no table. */
+    @Test
+    public void serviceTablesAreValid() {
+        assumeTrue(
+                instances().stream()
+                        .anyMatch(problem -> problem.oracles()
+                                .serviceTable(Integer.MAX_VALUE)
+                                .isPresent()),
+                "the problem has no service table");
+        forEachInstance(truth -> IntStream.of(1, 3, Integer.MAX_VALUE)
+                .forEach(size ->
+                        truth.problem().oracles().serviceTable(size).ifPresent(new OracleCheck(truth)::checkTable)));
     }
 
     private void solveAll(Method method) {

@@ -20,6 +20,16 @@ public interface Oracles {
         return Optional.empty();
     }
 
+    /**
+     * Returns what each scenario pays when one element serves it, where nothing can be rented.
+     *
+     * @param size about the most rows, and the most columns, that the caller has room for. A problem that cannot merge
+     *     scenarios or elements returns them all.
+     */
+    default Optional<ServiceTable> serviceTable(int size) {
+        return Optional.empty();
+    }
+
     /** Returns a search for better first stages, which it passes to {@link SearchContext#offer}. */
     default Optional<SearchStep> neighbourhood(SearchContext context) {
         return Optional.empty();
@@ -34,7 +44,7 @@ public interface Oracles {
     }
 
     /**
-     * Returns what the neighbourhood and the relaxation allow for, of "lost" (see {@link org.emax.api.Scenario#lost}),
+     * Returns what the table, the neighbourhood and the relaxation allow for, of "lost" (see {@link org.emax.api.Scenario#lost}),
      * "total" (the objective) and "owned" (required elements that cost nothing, whatever the problem says, and elements
      * withdrawn from sale). Where a solve has one of these that they do not know, they are not used.
      */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -49,8 +50,8 @@ public final class FacilityLocation implements CoveringProblem {
         this.demands = List.copyOf(builder.demands);
         this.maxDistance = builder.maxDistance;
         this.costPerDistance = builder.costPerDistance;
-        this.supply =
-                new Supply(unitCosts(distances, maxDistance, costPerDistance), builder.capacities, builder.penalties);
+        this.supply = new Supply(
+                distances, unitCosts(distances, maxDistance, costPerDistance), builder.capacities, builder.penalties);
     }
 
     private static Distances unitCosts(Distances distances, double maxDistance, double costPerDistance) {
@@ -121,11 +122,11 @@ public final class FacilityLocation implements CoveringProblem {
         if (supply.limits(demand)) {
             return new Transport(supply, demand, held).cost();
         }
+        IntToDoubleFunction fromNearest = supply.nearest().fromNearest(held);
         double sum = 0;
         for (int index = 0; index < demand.clients().length; index++) {
             int client = demand.clients()[index];
-            sum += demand.amounts()[index]
-                    * Math.min(penalty(client), unitCosts().fromNearest(held, client));
+            sum += demand.amounts()[index] * Math.min(penalty(client), fromNearest.applyAsDouble(client));
         }
         return sum;
     }
@@ -141,7 +142,11 @@ public final class FacilityLocation implements CoveringProblem {
                 .filter(facility -> Double.isFinite(capacity(facility)))
                 .boxed()
                 .collect(Collectors.toMap(facility -> facility, this::capacity));
-        return Optional.of(new Transport(supply, demands.get(scenario), held).service(capacities));
+        Demand demand = demands.get(scenario);
+        return Optional.of(
+                supply.limits(demand) || held.isEmpty()
+                        ? new Transport(supply, demand, held).service(capacities)
+                        : supply.fromNearest(demand, held, capacities));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.emax.problems.clustering;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,8 +20,8 @@ import org.emax.api.Service;
 import org.emax.api.input.InstanceData;
 import org.emax.api.search.Oracles;
 import org.emax.problems.clustering.internal.AssignmentRows;
-import org.emax.problems.clustering.internal.NearestSites;
 import org.emax.problems.clustering.internal.center.CenterOracles;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * k-center: open at most k sites now. Each point is a scenario, which pays its weighted distance to the nearest center and can
@@ -60,7 +59,7 @@ public final class KCenter implements CoveringProblem {
                 .toList();
         this.weights = weights;
         this.costs = isWeighted() ? weighted(distances, weights) : distances;
-        this.nearest = new NearestSites(costs);
+        this.nearest = new NearestSites(distances, costs, point -> Double.POSITIVE_INFINITY);
     }
 
     private boolean isWeighted() {
@@ -155,15 +154,15 @@ public final class KCenter implements CoveringProblem {
 
     @Override
     public double serviceCost(int scenario, BitSet held) {
-        return costs.fromNearest(held, scenario);
+        return nearest.fromNearest(held).applyAsDouble(scenario);
     }
 
     @Override
     public Optional<Service> service(int scenario, BitSet held) {
         Place point = distances.clients().get(scenario);
-        return held.stream()
-                .boxed()
-                .min(Comparator.comparingDouble(site -> distances.from(site, scenario)))
+        return Optional.of(held)
+                .filter(open -> !open.isEmpty())
+                .map(open -> nearest.nearestOf(open).applyAsInt(scenario))
                 .map(site -> new Service.Delivery(site, point, weights[scenario], costs.from(site, scenario)))
                 .map(delivery -> new Service(List.of(delivery), List.of(), Map.of()));
     }
@@ -190,6 +189,6 @@ public final class KCenter implements CoveringProblem {
 
     @Override
     public Oracles oracles() {
-        return new CenterOracles(costs, k);
+        return new CenterOracles(costs, nearest, k);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.emax.api.Budget;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
 import org.emax.api.Element;
@@ -24,6 +25,7 @@ import org.emax.api.search.CutOracle;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
+import org.emax.api.search.ServiceTable;
 import org.emax.core.Emax;
 import org.emax.testkit.Generator;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,11 @@ class MistakenOraclesTest {
         @Override
         public List<Scenario> scenarios() {
             return inner.scenarios();
+        }
+
+        @Override
+        public List<Budget> budgets() {
+            return inner.budgets();
         }
 
         @Override
@@ -138,6 +145,21 @@ class MistakenOraclesTest {
         };
 
         assertRefused(new Wrapped(sound, oracles), PROOF);
+    }
+
+    @Test
+    void aServiceTableThatIsTooHigh() {
+        CoveringProblem sound = generated("k-center:30x3", 1);
+        Oracles oracles = new Oracles() {
+            @Override
+            public Optional<ServiceTable> serviceTable(int size) {
+                return sound.oracles()
+                        .serviceTable(size)
+                        .map(table -> (row, column) -> TOO_HIGH * table.cost(row, column));
+            }
+        };
+
+        assertRefused(new Wrapped(sound, oracles), PROOF.withGap(0.1));
     }
 
     @Test

@@ -114,6 +114,7 @@ class EveryStepTest {
                             "dual decomposition",
                             "first-order bound",
                             "first-order branching",
+                            "band bound",
                             "level-set bound",
                             "annealing"))
                     .allSatisfy(name -> assertThat(USEFUL.get(name)).as(name).isPositive());

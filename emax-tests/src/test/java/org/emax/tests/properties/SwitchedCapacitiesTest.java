@@ -78,7 +78,7 @@ class SwitchedCapacitiesTest {
             try (Workers workers = new Workers(1);
                     ScenarioLayer layer = new ThreadedLayer(
                             problem, new GuardedBackend(Solvers.backends().get(0)), Deadline.never(), workers)) {
-                BendersCut cut = layer.ask(new int[] {0}, any -> new Requests.CutAt(amounts, 100, 0))
+                BendersCut cut = layer.ask(new int[] {0}, any -> new Requests.CutAt(amounts, 100, 1, 0))
                         .get(0);
                 for (int set = 0; set < 1 << SERVERS; set++) {
                     BitSet bought = BitSet.valueOf(new long[] {set});

@@ -36,15 +36,20 @@ final class Account {
     }
 
     /** Returns what the later half of the step's work took off the gap, less how far its bound is behind the run's. */
-    double recentGain(double lowerBound) {
+    double recentGain(double lowerBound, double open) {
         Mark from = marks.get(halfway);
         double lag = step.bound().isPresent() ? Math.max(0, lowerBound - last().bound()) : 0;
-        return step.promise() + last().planGain() - from.planGain() + Math.max(0, last().bound() - from.bound() - lag);
+        double climbed = Math.max(0, last().bound() - from.bound() - lag);
+        // The first rounds of any bound climb steeply, which says little about a gap that is far narrower than its lag.
+        return step.promise()
+                + last().planGain()
+                - from.planGain()
+                + (lag > 0 ? Math.min(climbed, open * open / (open + lag)) : climbed);
     }
 
     /** Returns that gain for each unit of work. */
-    double rate(double lowerBound) {
-        return recentGain(lowerBound)
+    double rate(double lowerBound, double open) {
+        return recentGain(lowerBound, open)
                 / Math.max(1, last().work() - marks.get(halfway).work());
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emax.core.internal.auto.band.BandBound;
 import org.emax.core.internal.auto.bounds.BendersDecomposition;
 import org.emax.core.internal.auto.bounds.DualDecomposition;
 import org.emax.core.internal.auto.bounds.FirstOrderBound;
@@ -54,25 +56,31 @@ public final class AutoMethod implements SolveMethod {
 
     @Override
     public void solve(Run run) {
+        run.raiseBound(run.domain().required().stream()
+                .mapToDouble(run.problem()::firstStageCost)
+                .sum());
         if (run.isDone()) {
             return;
         }
         CostedPlan first = run.best();
         Search search = new Search(run);
         memory.ifPresent(cuts -> search.pool().addAll(cuts.recall()));
+        DualDecomposition.proveAtOnce(search);
         if (search.evaluator().isQuick()) {
             run.enter(PlainPlans.NAME);
-            search.evaluator().offer(search.bestFirstStage());
+            search.evaluator().start();
         }
         try (OwnSteps own = new OwnSteps(search);
                 Scheduler scheduler = new Scheduler(search, Settings.DEFAULT)) {
             own.searchForPlans();
+            run.enter(PlainPlans.NAME);
+            search.evaluator().reassignLeader();
             own.relax();
             if (!run.isDone()) {
                 scheduler.add(steps(search));
             }
             while (!run.isDone() && scheduler.hasBounds()) {
-                if (scheduler.advance().bound().isPresent()) {
+                if (scheduler.advance()) {
                     own.searchForPlans();
                 }
             }
@@ -82,8 +90,7 @@ public final class AutoMethod implements SolveMethod {
         run.enter("tidying");
         tidy(run);
         // The first plan owes nothing to the rows, so it can show a fault that all the later ones share.
-        crossExamine(search, first);
-        crossExamine(search, run.best());
+        Stream.of(first, run.best()).distinct().forEach(audited -> crossExamine(search, audited));
     }
 
     /** Returns the steps. Of those that are due at once, the earlier goes first. */
@@ -98,6 +105,7 @@ public final class AutoMethod implements SolveMethod {
                 new DualDecomposition(search),
                 new FirstOrderBound(search, relaxation),
                 new FirstOrderBranching(search, relaxation),
+                new BandBound(search),
                 new LevelSetBound(search),
                 new Rounding(search),
                 new CoveringAnnealing(search),

@@ -51,15 +51,16 @@ final class Scheduler implements AutoCloseable {
                 .anyMatch(account -> account.step.bound().isPresent() && !state().equals(account.waitingAt));
     }
 
-    /** Gives one turn to the step that is due, and returns it. */
-    Step advance() {
+    /** Gives one turn to the step that is due, and returns whether that was work on a bound. */
+    boolean advance() {
         List<Number> state = state();
         Account due = accounts.stream()
                 .filter(account -> !state.equals(account.waitingAt))
                 .min(Comparator.comparingDouble(account -> account.pass))
                 .orElseThrow();
+        long before = search.work();
         giveTurn(due);
-        return due.step;
+        return due.step.bound().isPresent() && search.work() > before;
     }
 
     private List<Number> state() {
@@ -73,7 +74,7 @@ final class Scheduler implements AutoCloseable {
         double costBefore = search.bestCost();
         BitSet firstStageBefore = search.bestFirstStage();
         run.enter(account.step.name());
-        Step.Outcome outcome = account.step.advance();
+        Step.Outcome outcome = advance(account.step);
         long work = Math.max(LEAST_WORK, search.work() - workBefore);
         account.record(work, costBefore - search.bestCost());
         if (search.bestCost() < costBefore && !search.bestFirstStage().equals(firstStageBefore)) {
@@ -88,6 +89,17 @@ final class Scheduler implements AutoCloseable {
         }
         if (outcome != Step.Outcome.MORE && account.step.bound().isPresent()) {
             callNextBound();
+        }
+    }
+
+    /** What a step holds is its own, so the others can go on without it. */
+    private Step.Outcome advance(Step step) {
+        try {
+            return step.advance();
+        } catch (OutOfMemoryError exhausted) {
+            step.close();
+            run.warnOfMemory(step.name());
+            return Step.Outcome.FINISHED;
         }
     }
 
@@ -108,7 +120,7 @@ final class Scheduler implements AutoCloseable {
         double open = search.bestCost() - bound;
         Account best = accounts.stream()
                 .filter(other -> other.waitingAt == null && other.step.bound().isPresent())
-                .max(Comparator.comparingDouble(other -> other.rate(bound)))
+                .max(Comparator.comparingDouble(other -> other.rate(bound, open)))
                 .orElse(account);
         double least = account.step.bound().isPresent()
                 ? settings.leastBoundShare()
@@ -117,10 +129,11 @@ final class Scheduler implements AutoCloseable {
                                 Math.max(0.03, settings.planShareByGap() * open / search.bestCost()))
                         * portion(account);
         double stall = Math.min(
-                3, Math.max(1, settings.stalledGain() * open / Math.max(best.recentGain(bound), Double.MIN_NORMAL)));
-        double earned = best.rate(bound) > 0
-                ? account.rate(bound) / best.rate(bound)
-                : account.step.bound().isPresent() || account.rate(bound) > 0 ? 1 : 0;
+                3,
+                Math.max(1, settings.stalledGain() * open / Math.max(best.recentGain(bound, open), Double.MIN_NORMAL)));
+        double earned = best.rate(bound, open) > 0
+                ? account.rate(bound, open) / best.rate(bound, open)
+                : account.step.bound().isPresent() || account.rate(bound, open) > 0 ? 1 : 0;
         return Math.min(1, Math.max(earned, least * stall));
     }
 

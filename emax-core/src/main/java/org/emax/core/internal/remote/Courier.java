@@ -156,7 +156,7 @@ final class Courier implements AutoCloseable {
             }
         }
         long nanos = filled.stream().mapToLong(Order.Filled::nanos).sum();
-        return new Delivery(replies, Blocks.total(Arrays.asList(sums), length), nanos);
+        return new Delivery(replies, Blocks.add(Arrays.asList(sums), new double[length]), nanos);
     }
 
     /** Returns the {@link org.emax.core.internal.Work} that the executors have done. */

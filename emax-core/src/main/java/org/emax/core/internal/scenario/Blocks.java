@@ -39,9 +39,8 @@ public record Blocks(int count) {
         return places;
     }
 
-    /** Adds up the blocks' sums in order. That of a block which was asked nothing may be empty. */
-    public static double[] total(List<double[]> sums, int length) {
-        double[] total = new double[length];
+    /** Adds the blocks' sums in order to a total, and returns it. That of a block which was asked nothing may be empty. */
+    public static double[] add(List<double[]> sums, double[] total) {
         for (double[] sum : sums) {
             for (int index = 0; index < sum.length; index++) {
                 total[index] += sum[index];

@@ -21,7 +21,7 @@ record CrossExamination(Subproblem scenario, Requests.CrossExamine audited) {
             double[] amounts = new double[prices.length];
             audited.firstStage().stream().forEach(element -> amounts[element] = 1);
             require(
-                    scenario.cut(amounts, audited.planSize(), 0).leastValueAt(amounts),
+                    scenario.cut(amounts, audited.planSize(), 1, 0).leastValueAt(amounts),
                     audited.cost(),
                     "the cut oracle");
         }

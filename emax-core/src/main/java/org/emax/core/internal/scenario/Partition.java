@@ -7,6 +7,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
+import org.emax.api.Element;
+import org.emax.api.Scenario;
 import org.emax.api.lp.LpBackend;
 import org.emax.api.search.CoverOracle;
 import org.emax.api.search.CutOracle;
@@ -33,6 +35,7 @@ public final class Partition implements AutoCloseable {
     private final @Nullable Subproblem[] scenarios;
     private final Reusable<Optional<CoverOracle>> coverOracles;
     private final Reusable<Optional<CutOracle>> cutOracles;
+    private final double[] costs;
     private final LongAdder work = new LongAdder();
 
     /**
@@ -57,6 +60,7 @@ public final class Partition implements AutoCloseable {
         this.deadline = deadline;
         this.machines = machines;
         this.scenarios = new Subproblem[problem.scenarios().size()];
+        this.costs = problem.elements().stream().mapToDouble(Element::cost).toArray();
         this.coverOracles = new Reusable<>(() -> problem.oracles().coverOracle());
         this.cutOracles = new Reusable<>(() -> problem.oracles().cutOracle());
     }
@@ -82,6 +86,19 @@ public final class Partition implements AutoCloseable {
 
     CoveringProblem problem() {
         return problem;
+    }
+
+    /** Returns a new array of a scenario's prices. Inflating an array is many times faster than asking each element. */
+    double[] prices(Scenario scenario) {
+        if (scenario.hasOwnPrices() || !scenario.hasRecourse()) {
+            return scenario.prices(problem.elements());
+        }
+        double inflation = scenario.inflation();
+        double[] prices = new double[costs.length];
+        for (int element = 0; element < prices.length; element++) {
+            prices[element] = inflation * costs[element];
+        }
+        return prices;
     }
 
     LpBackend backend() {

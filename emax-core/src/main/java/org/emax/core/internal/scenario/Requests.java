@@ -53,10 +53,11 @@ public final class Requests {
     }
 
     /** Asks for a {@linkplain Subproblem#cut cut} at a fractional first stage. */
-    public record CutAt(double[] amounts, double planSize, double accuracy) implements Request<BendersCut> {
+    public record CutAt(double[] amounts, double planSize, double weight, double accuracy)
+            implements Request<BendersCut> {
         @Override
         public BendersCut answer(Subproblem scenario) {
-            return scenario.cut(amounts, planSize, accuracy);
+            return scenario.cut(amounts, planSize, weight, accuracy);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.emax.api.Element;
@@ -12,11 +13,13 @@ import org.emax.api.internal.Formulation;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.core.internal.Tolerances;
+import org.emax.core.internal.scenario.chains.EjectionChains;
+import org.emax.core.internal.scenario.chains.ElasticRows;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one scenario from its rows alone, in stages that stop once the effort is spent or the gap is met: the LP for a
- * bound, a dive for a cover, best-first branching on the warm LP, and at last the backend's own search.
+ * bound, a dive or a local search for a cover, best-first branching on the warm LP, and at last the backend's own search.
  */
 final class RowCover {
     private static final int SEPARATION_ROUNDS = 500;
@@ -30,6 +33,9 @@ final class RowCover {
 
     /** A rounded helper that lifts the bound by more than this share may have run into a penalty. */
     private static final double JUMP = 0.005;
+
+    private static final int CHAINS_PER_HELPER = 10;
+    private static final int HARD_CHAINS_PER_HELPER = 200;
 
     /** Limits on columns, newest first, with a bound for the covers within them. */
     private record Node(@Nullable Node parent, int column, double lower, double upper, double bound) {}
@@ -61,8 +67,10 @@ final class RowCover {
         if (root.isOptimal()) {
             best = bounded ? best.atLeast(root.bound()).withLoads(lp.loads(root)) : best;
             askOracleNear(root.point());
-            if (!best.isWithin(gap)) {
+            boolean isSearched = !best.isWithin(gap) && searchFromRounding(root, effort, gap);
+            if (!best.isWithin(gap) && !isSearched) {
                 dive(lp, root);
+                improveHelpers(root, effort, gap);
             }
             if (effort > Effort.BOUNDED && !best.isWithin(gap)) {
                 branch(lp, root, effort == Effort.EXACT ? NODES_BEFORE_BACKEND : effort, gap);
@@ -105,6 +113,51 @@ final class RowCover {
                 offer(found.elements(), found.values());
             }
         }
+    }
+
+    /** Where only helpers are fractional, and whole ones settle the rest, a local search is quicker than a dive. */
+    private boolean searchFromRounding(ScenarioLp.Solution root, int effort, double gap) {
+        double[] point = root.point().clone();
+        int[] open = fractional(point);
+        if (open.length == 0
+                || open[0] < prices.length
+                || elastic().filter(ElasticRows::isPure).isEmpty()) {
+            return false;
+        }
+        List<Formulation.Helper> helpers = scenario.rows().formulation().helpers();
+        Arrays.setAll(
+                point,
+                column -> column < prices.length
+                        ? (isHeld(column, point[column]) ? 1 : 0)
+                        : helpers.get(column - prices.length).integer() ? Math.rint(point[column]) : point[column]);
+        search(point, root, effort, gap);
+        return best.exists();
+    }
+
+    private void improveHelpers(ScenarioLp.Solution root, int effort, double gap) {
+        if (best.exists() && !best.isWithin(gap) && elastic().isPresent()) {
+            search(scenario.rows().formulation().point(best.elements(), best.values()), root, effort, gap);
+        }
+    }
+
+    private Optional<ElasticRows> elastic() {
+        return scenario.hasServiceCost() ? Optional.empty() : scenario.rows().elastic();
+    }
+
+    private void search(double[] start, ScenarioLp.Solution root, int effort, double gap) {
+        double rents = IntStream.range(0, prices.length)
+                .filter(element -> start[element] > 0)
+                .mapToDouble(element -> prices[element])
+                .sum();
+        EjectionChains chains = new EjectionChains(elastic().orElseThrow(), start);
+        int length = effort == Effort.PLAIN ? 1 : effort <= Effort.BOUNDED ? CHAINS_PER_HELPER : HARD_CHAINS_PER_HELPER;
+        chains.improve(length, root.bound() * (1 + gap) - rents, scenario.deadline())
+                .ifPresent(found -> offer(found, found));
+        scenario.spend(chains.work());
+    }
+
+    private boolean isHeld(int element, double amount) {
+        return amount > (prices[element] == 0 ? 0 : 0.5);
     }
 
     /** Rounds the columns that are nearest to whole, a few at a time, and solves again, until all are whole. */
@@ -255,7 +308,7 @@ final class RowCover {
         BitSet held = new BitSet();
         boolean asGuided = true;
         for (int element = 0; element < prices.length; element++) {
-            held.set(element, point[element] > (prices[element] == 0 ? 0 : 0.5));
+            held.set(element, isHeld(element, point[element]));
             asGuided &= prices[element] == 0 || Math.abs(point[element] - guide[element]) < 0.01;
         }
         if (!scenario.hasServiceCost()) {

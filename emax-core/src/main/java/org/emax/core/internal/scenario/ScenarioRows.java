@@ -1,8 +1,10 @@
 package org.emax.core.internal.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import org.emax.api.internal.Formulation;
 import org.emax.api.lp.Row;
+import org.emax.core.internal.scenario.chains.ElasticRows;
 import org.emax.core.internal.scenario.cuts.IntegerCuts;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,7 @@ public final class ScenarioRows {
     private final long terms;
     private final List<Row> covering;
     private @Nullable IntegerCuts integerCuts;
+    private @Nullable ElasticRows elastic;
 
     ScenarioRows(Formulation formulation) {
         this.formulation = formulation;
@@ -46,6 +49,16 @@ public final class ScenarioRows {
                     covering.stream().filter(row -> row.lower() > 0).toList());
         }
         return integerCuts;
+    }
+
+    /** Returns the rows for a local search, if all are written out and some helper is whole-numbered. */
+    Optional<ElasticRows> elastic() {
+        if (elastic == null
+                && !formulation.hasLazyRows()
+                && formulation.helpers().stream().anyMatch(Formulation.Helper::integer)) {
+            elastic = new ElasticRows(formulation);
+        }
+        return Optional.ofNullable(elastic);
     }
 
     private static boolean isCovering(Row row) {

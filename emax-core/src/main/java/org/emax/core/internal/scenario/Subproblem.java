@@ -33,6 +33,9 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
     /** What cannot be had is priced at this many times a whole plan: a relaxation that is feasible at any first stage. */
     private static final double PENALTY = 100;
 
+    /** A scenario counts as at most this many times rarer than a certain one, so that no price overflows. */
+    private static final double RAREST = 1e30;
+
     private final Partition partition;
     private final CoveringProblem problem;
     private final int index;
@@ -74,7 +77,7 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
 
     /** Returns a new array of prices in which a first stage is free, and what is lost cannot be had. */
     public double[] pricesAfter(BitSet firstStage) {
-        double[] prices = scenario.prices(problem.elements());
+        double[] prices = partition.prices(scenario);
         firstStage.stream().forEach(element -> prices[element] = 0);
         lost.stream().forEach(element -> prices[element] = Element.NOT_FOR_SALE);
         spend(Work.pass(2L * prices.length));
@@ -93,6 +96,9 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
             return cost < Double.POSITIVE_INFINITY
                     ? Recourse.of(new BitSet(), Recourse.EMPTY, cost).atLeast(cost)
                     : Recourse.IMPOSSIBLE;
+        }
+        if (effort == Effort.PLAIN && !firstStage.isEmpty() && hasServiceCost() && serviceCost(firstStage) == 0) {
+            return Recourse.of(new BitSet(), Recourse.EMPTY, 0);
         }
         return cover(pricesAfter(firstStage), effort, gap);
     }
@@ -180,14 +186,15 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
      * Returns a cut that is as high as it can be made at a fractional first stage.
      *
      * @param planSize about what a whole plan and this scenario cost
+     * @param weight the most that the scenario can weigh, as a rare one matters only at far higher rents
      * @param accuracy the share of the scenario's cost that is worth another round of separation
      */
-    public BendersCut cut(double[] amounts, double planSize, double accuracy) {
+    public BendersCut cut(double[] amounts, double planSize, double weight, double accuracy) {
         if (deadline().expired()) {
             return BendersCut.ZERO;
         }
         double[] prices = pricesAfter(new BitSet());
-        Arrays.setAll(prices, element -> Math.min(prices[element], PENALTY * planSize));
+        cap(prices, PENALTY * planSize, weight);
         double[] working = lost.isEmpty() ? amounts : amounts.clone();
         lost.stream().forEach(element -> working[element] = 0);
         return partition
@@ -195,6 +202,18 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
                 .apply(any -> any.map(oracle -> oracle.cut(index, prices, working)))
                 .map(this::fromOracle)
                 .orElseGet(() -> lp().cut(prices, working, accuracy, scenario.hasRecourse() ? 0 : floor()));
+    }
+
+    /** Lowers the rents that no good plan pays, and prices what cannot be had at a penalty, or else as the dearest rent. */
+    private static void cap(double[] prices, double penalty, double weight) {
+        double most = weight > 0 ? Math.min(penalty / Math.min(1, weight), RAREST * penalty) : penalty;
+        double dearest = penalty;
+        for (double price : prices) {
+            dearest = price > dearest && price < Element.NOT_FOR_SALE ? Math.min(price, most) : dearest;
+        }
+        for (int element = 0; element < prices.length; element++) {
+            prices[element] = prices[element] < dearest ? prices[element] : dearest;
+        }
     }
 
     /** Returns a bound on the service cost with everything held. Without rents, only this limits what an element saves. */

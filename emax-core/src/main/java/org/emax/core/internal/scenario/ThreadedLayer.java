@@ -12,8 +12,13 @@ import org.emax.core.internal.Workers;
 
 /** The scenario layer on this machine's threads. */
 public final class ThreadedLayer implements ScenarioLayer {
-    /** Sums come in long runs of like ones. After one this brief the next stays on one thread, as waking another costs more. */
+    /** Fine-grained sums come in long runs of like ones. After one this brief the next stays on one thread, as waking another costs more. */
     private static final long BRIEF_NANOS = 100_000;
+
+    /** Long sums are taken in waves of blocks, so that they hold no more numbers than this at once. */
+    private static final int MOST_NUMBERS_AT_ONCE = 8_000_000;
+
+    private static final int LEAST_WAVE = 16;
 
     private static final Workers ONE_THREAD = new Workers(1);
 
@@ -46,16 +51,25 @@ public final class ThreadedLayer implements ScenarioLayer {
                 Blocks.of(partition.problem().scenarios().size(), isFine).deal(scenarios);
         List<R> replies = new ArrayList<>(Collections.nCopies(scenarios.length, null));
         long start = System.nanoTime();
-        List<double[]> sums = (wasBrief ? ONE_THREAD : workers).map(blocks.length, block -> {
+        IntFunction<double[]> sumOfBlock = block -> {
             double[] sum = new double[blocks[block].length == 0 ? 0 : length];
             for (int index : blocks[block]) {
                 Request.Summing<R> request = requestOfScenario.apply(scenarios[index]);
                 replies.set(index, partition.serve(scenarios[index], scenario -> request.answer(scenario, sum)));
             }
             return sum;
-        });
-        wasBrief = System.nanoTime() - start < (wasBrief ? 2 : 1) * BRIEF_NANOS;
-        return new Replies<>(replies, Blocks.total(sums, length));
+        };
+        double[] total = new double[length];
+        int wave = Math.max(LEAST_WAVE, MOST_NUMBERS_AT_ONCE / Math.max(1, length));
+        for (int done = 0; done < blocks.length; done += wave) {
+            int first = done;
+            Blocks.add(
+                    (isFine && wasBrief ? ONE_THREAD : workers)
+                            .map(Math.min(wave, blocks.length - done), block -> sumOfBlock.apply(first + block)),
+                    total);
+        }
+        wasBrief = isFine && System.nanoTime() - start < (wasBrief ? 2 : 1) * BRIEF_NANOS;
+        return new Replies<>(replies, total);
     }
 
     @Override

@@ -248,6 +248,12 @@ public final class Run {
         warnings.add(warning);
     }
 
+    /** Tells the reader that some part of the search ran out of memory. */
+    public void warnOfMemory(String part) {
+        warn("Memory ran out, which ended this early: " + part
+                + ". The plan and the bound hold; more memory may improve them.");
+    }
+
     private void report(Event.Kind kind) {
         if (!concluded) {
             Progress progress =

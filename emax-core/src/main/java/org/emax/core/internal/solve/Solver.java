@@ -104,8 +104,7 @@ public final class Solver {
                 method.solve(run);
             } catch (OutOfMemoryError exhausted) {
                 // What the method held is free again, and the plan and the bound so far have passed the audit.
-                run.warn(
-                        "Memory ran out, so the search ended early. The plan and the bound hold; more memory may improve them.");
+                run.warnOfMemory("the search");
             }
             // The paper's method answers with its own plan, even if a cheaper one is known.
             run.enter("the given start");

@@ -12,6 +12,7 @@ import org.emax.api.search.CutOracle;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
+import org.emax.api.search.ServiceTable;
 
 /** Keeps a problem's own searches from an instance that they would misread, and so could prove a false bound for. */
 public record Searches(Oracles oracles, Optional<Oracles> searches) implements Oracles {
@@ -43,6 +44,11 @@ public record Searches(Oracles oracles, Optional<Oracles> searches) implements O
     @Override
     public Optional<CutOracle> cutOracle() {
         return oracles.cutOracle();
+    }
+
+    @Override
+    public Optional<ServiceTable> serviceTable(int size) {
+        return searches.flatMap(known -> known.serviceTable(size));
     }
 
     @Override

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.emax.api.ScenarioModel;
 import org.emax.api.lp.Row;
 import org.emax.api.lp.Separator;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * The rows that serve clients from open sites. Written out, each pair of a client and a site has a share, limited by
@@ -19,37 +21,44 @@ public final class AssignmentRows {
     /** A client whose distances span more than this keeps its shares, whose rows hold only ones. */
     private static final double WIDEST_SPAN = 1e4;
 
-    private AssignmentRows() {}
+    /** So many of a client's sites are read first. */
+    private static final int NEAR = 32;
+
+    /** A radius holds at most this many sites, or a multiple, while such a one is violated. */
+    private static final int SPARSE = 256;
+
+    private final NearestSites nearest;
+    private final ScenarioModel model;
+    private final Set<Row> someSiteOpen = new LinkedHashSet<>();
+    private boolean anySiteOpen;
+
+    private AssignmentRows(NearestSites nearest, ScenarioModel model) {
+        this.nearest = nearest;
+        this.model = model;
+    }
 
     /** Writes the rows for clients with these demands. */
     public static void write(NearestSites nearest, int[] clients, double[] amounts, ScenarioModel model) {
         boolean project =
                 !model.prefersExplicitRows() && (long) clients.length * nearest.siteCount() > MOST_WRITTEN_PAIRS;
-        Set<Row> someSiteOpen = new LinkedHashSet<>();
+        AssignmentRows rows = new AssignmentRows(nearest, model);
         for (int index = 0; index < clients.length; index++) {
-            NearestSites.Ranked ranked = nearest.of(clients[index]);
-            double unit = Arrays.stream(ranked.distances())
-                    .skip(1)
-                    .filter(distance -> distance > 0)
-                    .findFirst()
-                    .orElse(0);
-            if (project && unit > 0 && ranked.distances()[ranked.sites().length - 1] <= WIDEST_SPAN * unit) {
-                if (ranked.sites()[ranked.sites().length - 1] < nearest.siteCount()) {
-                    someSiteOpen.add(Row.sum(ranked.sites()).atLeast(1));
-                }
-                writeRadii(ranked, amounts[index], unit, model);
-            } else {
-                writeShares(ranked, amounts[index], nearest.siteCount(), model);
+            if (!project || !rows.writeRadii(clients[index], amounts[index])) {
+                rows.writeShares(nearest.of(clients[index]), amounts[index]);
             }
         }
-        someSiteOpen.forEach(model::addRow);
+        if (rows.anySiteOpen) {
+            model.addRow(
+                    Row.sum(IntStream.range(0, nearest.siteCount()).toArray()).atLeast(1));
+        }
+        rows.someSiteOpen.forEach(model::addRow);
     }
 
-    private static void writeShares(NearestSites.Ranked ranked, double amount, int siteCount, ScenarioModel model) {
+    private void writeShares(NearestSites.Ranked ranked, double amount) {
         Row.Builder served = Row.builder();
         for (int rank = 0; rank < ranked.sites().length; rank++) {
             int share = model.addVariable(1, amount * ranked.distances()[rank]);
-            if (ranked.sites()[rank] < siteCount) {
+            if (ranked.sites()[rank] < nearest.siteCount()) {
                 model.addRow(Row.sum(ranked.sites()[rank]).add(share, -1).atLeast(0));
             }
             served.add(share, 1);
@@ -57,19 +66,50 @@ public final class AssignmentRows {
         model.addRow(served.equalTo(1));
     }
 
-    private static void writeRadii(NearestSites.Ranked ranked, double amount, double unit, ScenarioModel model) {
-        int last = ranked.sites().length - 1;
-        int distance = model.addVariable(ranked.distances()[last] / unit, amount * unit);
-        model.addRow(radius(ranked, 1, distance, unit));
-        model.addSeparator(point -> {
-            int rank = 0;
-            double open = point[ranked.sites()[0]];
-            while (open < 1 - 1e-9 && ++rank < last) {
-                open += point[ranked.sites()[rank]];
+    /** Returns false, and writes nothing, if the client's distances span too much. */
+    private boolean writeRadii(int client, double amount) {
+        NearestSites.Ranked near = nearest.first(client, NEAR);
+        double unit = Arrays.stream(near.distances())
+                .limit(NEAR)
+                .skip(1)
+                .filter(distance -> distance > 0)
+                .findFirst()
+                .orElse(0);
+        if (unit == 0) {
+            return false;
+        }
+        double most = nearest.last(client);
+        if (most > WIDEST_SPAN * unit) {
+            return false;
+        }
+        if (!nearest.hasPenalty(client) && nearest.reachesAll(client)) {
+            anySiteOpen = true;
+        } else if (!nearest.hasPenalty(client)) {
+            someSiteOpen.add(Row.sum(nearest.of(client).sites()).atLeast(1));
+        }
+        int distance = model.addVariable(most / unit, amount * unit);
+        model.addRow(radius(near, 1, distance, unit));
+        model.addSeparator(point -> separate(client, point, distance, unit));
+        return true;
+    }
+
+    private List<Row> separate(int client, double[] point, int distance, double unit) {
+        NearestSites.Ranked ranked = nearest.first(client, NEAR);
+        double open = 0;
+        for (int rank = 0, sparse = SPARSE; ; rank++) {
+            ranked = rank + 1 < ranked.sites().length ? ranked : nearest.first(client, 2 * rank + 2);
+            boolean isLast = rank + 1 == ranked.sites().length;
+            open += isLast ? 0 : point[ranked.sites()[rank]];
+            boolean isDeepest = isLast || open >= 1 - 1e-9;
+            if (isDeepest || rank == sparse) {
+                Row row = radius(ranked, rank, distance, unit);
+                boolean isViolated = row.violation(point) > Separator.TOLERANCE;
+                if (isViolated || isDeepest) {
+                    return isViolated ? List.of(row) : List.of();
+                }
+                sparse *= 4;
             }
-            Row deepest = radius(ranked, rank, distance, unit);
-            return deepest.violation(point) > Separator.TOLERANCE ? List.of(deepest) : List.of();
-        });
+        }
     }
 
     private static Row radius(NearestSites.Ranked ranked, int rank, int distanceColumn, double unit) {

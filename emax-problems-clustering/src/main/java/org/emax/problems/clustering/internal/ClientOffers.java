@@ -13,7 +13,8 @@ import org.emax.api.search.Cut;
  * client and a facility within its offer.
  */
 final class ClientOffers {
-    private static final int SWEEPS = 15;
+    static final int SWEEPS_FOR_A_BOUND = 15;
+    static final int SWEEPS_FOR_OPENINGS = 4;
 
     /** The excess load, as a share of its rent, that would open a facility in one sweep. */
     private static final double SOFTNESS = 0.3;
@@ -28,7 +29,7 @@ final class ClientOffers {
     private final double[] stiffness;
     private final Cut cut;
 
-    ClientOffers(Clients clients, double[] rents, double[] firstStage) {
+    ClientOffers(Clients clients, double[] rents, double[] firstStage, int sweeps) {
         this.clients = clients;
         this.rents = rents;
         this.bought = new double[rents.length];
@@ -43,7 +44,7 @@ final class ClientOffers {
         }
         boolean blocked = ascend();
         Cut ascended = currentCut();
-        this.cut = blocked ? better(ascended, adjusted()) : ascended;
+        this.cut = blocked ? better(ascended, adjusted(sweeps)) : ascended;
     }
 
     Cut cut() {
@@ -63,7 +64,7 @@ final class ClientOffers {
         int[] rising = new int[offers.length];
         int count = 0;
         for (int client = 0; client < offers.length; client++) {
-            if (clients.choices(client) > 0) {
+            if (clients.has(client, 0)) {
                 offers[client] = clients.cost(client, 0);
                 rising[count++] = client;
             }
@@ -89,9 +90,9 @@ final class ClientOffers {
     private boolean raiseToNext(int client) {
         double next = clients.cost(client, within[client]);
         double room = Double.POSITIVE_INFINITY;
-        for (int rank = 0; rank < within[client]; rank++) {
-            int facility = clients.facility(client, rank);
-            double left = rents[facility] - loads[facility];
+        int[] near = clients.facilities(client);
+        for (int rank = 0, end = within[client]; rank < end; rank++) {
+            double left = rents[near[rank]] - loads[near[rank]];
             room = left < room ? left : room;
         }
         boolean arrives = next - offers[client] < room;
@@ -101,13 +102,14 @@ final class ClientOffers {
 
     private void shift(int client, double change) {
         offers[client] += change;
-        for (int rank = 0; rank < within[client]; rank++) {
-            loads[clients.facility(client, rank)] += change;
+        int[] near = clients.facilities(client);
+        for (int rank = 0, end = within[client]; rank < end; rank++) {
+            loads[near[rank]] += change;
         }
     }
 
-    private Cut adjusted() {
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+    private Cut adjusted(int sweeps) {
+        for (int sweep = 0; sweep < sweeps; sweep++) {
             for (int client = 0; client < offers.length; client++) {
                 balance(client);
             }
@@ -130,9 +132,10 @@ final class ClientOffers {
     private void balance(int client) {
         double lacking = 1;
         double response = Double.MIN_NORMAL;
-        for (int rank = 0; rank < within[client]; rank++) {
-            lacking -= opening(clients.facility(client, rank));
-            response += stiffness[clients.facility(client, rank)];
+        int[] near = clients.facilities(client);
+        for (int rank = 0, end = within[client]; rank < end; rank++) {
+            lacking -= opening(near[rank]);
+            response += stiffness[near[rank]];
         }
         while (lacking > 1e-9 && within[client] > 0) {
             double gap = clients.cost(client, within[client]) - offers[client];

@@ -35,7 +35,12 @@ public final class FacilityOracles implements Oracles {
             if (supply.limits(demand)) {
                 return limited.cut(demand, rents, firstStage);
             }
-            Cut cut = new ClientOffers(clients(demand), withUnserved(rents), withUnserved(firstStage)).cut();
+            Cut cut = new ClientOffers(
+                            clients(demand),
+                            withUnserved(rents),
+                            withUnserved(firstStage),
+                            ClientOffers.SWEEPS_FOR_A_BOUND)
+                    .cut();
             return new Cut(cut.constant(), Arrays.copyOf(cut.savings(), prices.length));
         });
     }
@@ -48,8 +53,7 @@ public final class FacilityOracles implements Oracles {
         Clients clients = clients(demand);
         double dearest = Arrays.stream(prices).filter(Double::isFinite).sum()
                 + IntStream.range(0, clients.count())
-                        .filter(client -> clients.choices(client) > 0)
-                        .mapToDouble(client -> clients.cost(client, clients.choices(client) - 1))
+                        .mapToDouble(clients::dearest)
                         .sum();
         return Arrays.stream(prices)
                 .map(price -> Math.min(price, dearest > 0 ? 2 * dearest : 1))
@@ -74,13 +78,13 @@ public final class FacilityOracles implements Oracles {
                 Demand demand = demands.get(scenario);
                 return supply.limits(demand)
                         ? limited.cover(demand, prices, nodes, deadline)
-                        : nearestCover(clients(demand), withUnserved(prices));
+                        : nearestCover(clients(demand), withUnserved(prices), nodes > NODES_FOR_A_COVER);
             }
         });
     }
 
     private Clients clients(Demand demand) {
-        return new Clients(supply.ranked(demand), demand.amounts());
+        return new Clients(supply.nearest(), demand);
     }
 
     /** Appends the free site that stands for going unserved. */
@@ -88,11 +92,15 @@ public final class FacilityOracles implements Oracles {
         return Arrays.copyOf(byFacility, byFacility.length + 1);
     }
 
-    private static Cover nearestCover(Clients clients, double[] prices) {
+    private static Cover nearestCover(Clients clients, double[] prices, boolean withBound) {
         double[] nothing = new double[prices.length];
-        ClientOffers offers = new ClientOffers(clients, prices, nothing);
+        ClientOffers offers = new ClientOffers(
+                clients,
+                prices,
+                nothing,
+                withBound ? ClientOffers.SWEEPS_FOR_A_BOUND : ClientOffers.SWEEPS_FOR_OPENINGS);
         double bound = offers.cut().constant();
         Cover found = new OpenFacilities(clients, prices, offers.openings()).improve();
-        return new Cover(found.elements().get(0, prices.length - 1), found.cost(), Math.min(bound, found.cost()));
+        return new Cover(found.elements().get(0, prices.length - 1), found.cost(), bound);
     }
 }

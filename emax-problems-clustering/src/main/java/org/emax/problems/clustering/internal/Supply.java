@@ -1,9 +1,17 @@
 package org.emax.problems.clustering.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.emax.api.Place;
+import org.emax.api.Service;
 import org.emax.problems.clustering.Distances;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /** What the facilities can serve, and at what cost for each unit. Immutable and thread-safe. */
 public final class Supply {
@@ -17,13 +25,13 @@ public final class Supply {
     private final NearestSites nearest;
     private final AtomicReferenceArray<double[]> kept;
 
-    /** Takes a capacity by facility and a penalty by client, each infinite where there is none. */
-    public Supply(Distances unitCosts, double[] capacities, double[] penalties) {
+    /** Takes unit costs that rise with the layout's distances, a capacity by facility and a penalty by client, each infinite where there is none. */
+    public Supply(Distances layout, Distances unitCosts, double[] capacities, double[] penalties) {
         this.unitCosts = unitCosts;
         this.capacities = capacities;
         this.penalties = penalties;
         this.leastCapacity = Arrays.stream(capacities).min().orElse(Double.POSITIVE_INFINITY);
-        this.nearest = new NearestSites(unitCosts, client -> penalties[client]);
+        this.nearest = new NearestSites(layout, unitCosts, client -> penalties[client]);
         this.kept = new AtomicReferenceArray<>(
                 (long) capacities.length * penalties.length <= MOST_KEPT_PAIRS ? capacities.length : 0);
     }
@@ -71,6 +79,26 @@ public final class Supply {
             costs[index] = all[clients[index]];
         }
         return costs;
+    }
+
+    /** Returns the service of a demand that no capacity limits, from at least one open facility. */
+    public Service fromNearest(Demand demand, BitSet open, Map<Integer, Double> shownCapacities) {
+        IntUnaryOperator nearestOpen = nearest.nearestOf(open);
+        List<Service.Delivery> deliveries = new ArrayList<>();
+        List<Service.Shortfall> shortfalls = new ArrayList<>();
+        for (int index = 0; index < demand.count(); index++) {
+            int client = demand.clients()[index];
+            int facility = nearestOpen.applyAsInt(client);
+            double amount = demand.amounts()[index];
+            double unitCost = unitCosts.from(facility, client);
+            Place place = unitCosts.clients().get(client);
+            if (unitCost < penalties[client]) {
+                deliveries.add(new Service.Delivery(facility, place, amount, amount * unitCost));
+            } else if (Double.isFinite(penalties[client])) {
+                shortfalls.add(new Service.Shortfall(place, amount, amount * penalties[client]));
+            }
+        }
+        return new Service(deliveries, shortfalls, shownCapacities);
     }
 
     /** Returns each client's facilities, cheapest first. */

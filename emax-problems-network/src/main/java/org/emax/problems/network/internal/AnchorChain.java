@@ -3,10 +3,14 @@ package org.emax.problems.network.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.emax.api.Element;
 
 /** One run of simulated annealing over sets of anchors, the first stage being a Steiner tree on them. */
 final class AnchorChain {
+    private static final int SPREAD_DRAWS = 3;
+    private static final int SPREAD_PATIENCE = 4;
+
     private final Topology topology;
     private final AnchorSearch.Landscape landscape;
     private final SplittableRandom random;
@@ -44,8 +48,33 @@ final class AnchorChain {
         return tree(bestAnchors).edges();
     }
 
+    double bestCost() {
+        return bestCost;
+    }
+
+    /** Tries ever more anchors, each the farthest from the tree so far of a few terminals. */
+    void spread() {
+        int[] chosen = anchors;
+        for (int misses = 0; misses < SPREAD_PATIENCE && chosen.length < landscape.sites().length; ) {
+            double[] distances = grower.distancesFrom(tree(chosen), landscape.costs());
+            int farthest = anyTerminal();
+            for (int draws = 0; draws < SPREAD_DRAWS; draws++) {
+                int site = anyTerminal();
+                farthest = distances[site] > distances[farthest] ? site : farthest;
+            }
+            chosen = IntStream.concat(Arrays.stream(chosen), IntStream.of(farthest))
+                    .toArray();
+            misses = accept(chosen, 0) ? 0 : misses + 1;
+        }
+    }
+
     void move(double temperature) {
-        int[] moved = neighbour();
+        accept(neighbour(), temperature);
+    }
+
+    /** Moves to some anchors if the temperature allows, and returns whether they are the best so far. */
+    private boolean accept(int[] moved, double temperature) {
+        double before = bestCost;
         double movedCost = estimate(moved);
         if (movedCost <= cost - temperature * Math.log(1 - random.nextDouble())) {
             anchors = moved;
@@ -55,6 +84,7 @@ final class AnchorChain {
                 bestCost = cost;
             }
         }
+        return bestCost < before;
     }
 
     private int[] neighbour() {
@@ -108,7 +138,7 @@ final class AnchorChain {
                             .get(scenario)
                             .length(lost.intersects(edges) ? distancesAround(lost, edges) : distances, scratch);
         }
-        return tree.cost(landscape.buyingCosts()) + landscape.risk().value(scenarioCosts);
+        return tree.cost(landscape.buyingCosts()) + landscape.sample().value(scenarioCosts);
     }
 
     /** Returns what joining each node to the root costs in rent, where edges of the first stage are lost. */

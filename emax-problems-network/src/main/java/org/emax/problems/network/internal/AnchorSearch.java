@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.emax.api.Budget;
 import org.emax.api.Element;
 import org.emax.api.Plan;
-import org.emax.api.RiskMeasure;
+import org.emax.api.Ranking;
 import org.emax.api.Scenario;
 import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
@@ -23,7 +23,14 @@ import org.emax.problems.network.SteinerTree;
  */
 final class AnchorSearch implements SearchStep {
     private static final int CHAINS = 2;
-    private static final int MOVES_PER_SLICE = 1500;
+    private static final int MOST_MOVES_PER_SLICE = 1500;
+    private static final long MOST_EDGES_PER_SLICE = 30_000_000;
+    private static final int SMALLEST_SAMPLE = 200;
+    private static final int LARGEST_SAMPLE = 2000;
+
+    /** Each scenario of the sample takes a search of the network for its skeleton. */
+    private static final int MOST_SAMPLED_EDGES = 20_000_000;
+
     private static final int MOVES_PER_SITE = 50;
     private static final int MOST_FRUITLESS_COOLINGS = 6;
 
@@ -40,11 +47,11 @@ final class AnchorSearch implements SearchStep {
      * @param sites the terminals that a first stage can reach
      * @param costs the edges' costs
      * @param buyingCosts the same, but 0 where required and infinite where not allowed
-     * @param inflations by scenario
-     * @param skeletons by scenario
-     * @param lost by scenario, the edges that do not work
+     * @param inflations by scenario of the sample
+     * @param skeletons the same
+     * @param lost the same: the edges that do not work
      * @param admitted whether a tree may be bought, with what is required
-     * @param risk the objective
+     * @param sample the scenarios that are priced
      */
     record Landscape(
             int root,
@@ -55,7 +62,7 @@ final class AnchorSearch implements SearchStep {
             List<Skeleton> skeletons,
             List<BitSet> lost,
             Predicate<BitSet> admitted,
-            RiskMeasure risk) {}
+            ScenarioSample sample) {}
 
     private final SteinerTree problem;
     private final Topology topology;
@@ -69,8 +76,10 @@ final class AnchorSearch implements SearchStep {
     private List<AnchorChain> chains = List.of();
     private int[] anchors = {};
     private double firstTemperature;
+    private boolean isSampled;
     private int coolings;
     private int fruitless;
+    private int movesPerSlice;
     private int moves;
     private int movesDone;
 
@@ -110,9 +119,12 @@ final class AnchorSearch implements SearchStep {
             startCooling();
         }
         int from = movesDone;
-        movesDone = Math.min(moves, from + movesPerSlice());
+        movesDone = Math.min(moves, from + movesPerSlice);
         List<BitSet> found = context.inParallel(CHAINS, index -> {
             AnchorChain chain = chains.get(index);
+            if (coolings == 1 && from == 0) {
+                chain.spread();
+            }
             for (int move = from; move < movesDone && !context.isDone(); move++) {
                 chain.move(firstTemperature * Math.pow(1 - (move + 1.0) / moves, 2));
             }
@@ -120,9 +132,12 @@ final class AnchorSearch implements SearchStep {
         });
         if (movesDone == moves) {
             fruitless++;
-            for (int index = 0; index < CHAINS; index++) {
-                if (context.offer(found.get(index)) || (coolings == 1 && index == 0)) {
-                    anchors = chains.get(index).bestAnchors();
+            int[] order = Ranking.ascending(
+                    chains.stream().mapToDouble(AnchorChain::bestCost).toArray());
+            // Where only a sample is priced, trying a first stage on all takes as long as a cooling.
+            for (int rank = 0; rank < (isSampled ? 1 : CHAINS); rank++) {
+                if (context.offer(found.get(order[rank])) || (coolings == 1 && rank == 0)) {
+                    anchors = chains.get(order[rank]).bestAnchors();
                     fruitless = 0;
                 }
             }
@@ -132,11 +147,28 @@ final class AnchorSearch implements SearchStep {
 
     private void startCooling() {
         Plan plan = context.bestPlan();
-        List<Skeleton> skeletons = context.inParallel(plan.scenarioCount(), scenario -> skeleton(scenario, plan));
-        double[] inflations =
-                problem.scenarios().stream().mapToDouble(Scenario::inflation).toArray();
+        double[] rents = new double[plan.scenarioCount()];
+        Arrays.setAll(
+                rents,
+                scenario -> inflation(scenario)
+                        * plan.secondStage(scenario).stream()
+                                .mapToDouble(edge -> costs[edge])
+                                .sum());
+        int size = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, MOST_SAMPLED_EDGES / costs.length));
+        ScenarioSample sample = new ScenarioSample(context.risk(), rents, size, random.split());
+        int[] drawn = sample.scenarios();
+        isSampled = drawn.length < rents.length;
+        List<Skeleton> skeletons = context.inParallel(drawn.length, index -> skeleton(drawn[index], plan));
+        double[] inflations = Arrays.stream(drawn).mapToDouble(this::inflation).toArray();
+        List<BitSet> losses = Arrays.stream(drawn).mapToObj(lost::get).toList();
         Landscape landscape = new Landscape(
-                problem.root(), sites, costs, buyingCosts, inflations, skeletons, lost, this::admits, context.risk());
+                problem.root(), sites, costs, buyingCosts, inflations, skeletons, losses, this::admits, sample);
+        // A move takes two searches of the network, and one more for each scenario that loses an edge of the first
+        // stage.
+        long searches =
+                2 + losses.stream().filter(plan.firstStage()::intersects).count();
+        movesPerSlice = (int) Math.max(
+                1, Math.min(MOST_MOVES_PER_SLICE * 2 / searches, MOST_EDGES_PER_SLICE / searches / costs.length));
         chains = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> new AnchorChain(topology, landscape, anchors, random.split()))
                 .toList();
@@ -145,10 +177,13 @@ final class AnchorSearch implements SearchStep {
                         .mapToDouble(edge -> costs[edge])
                         .average()
                         .orElse(0);
-        moves = Math.min(
-                MOVES_PER_SITE * sites.length, Math.max(Math.min(movesPerSlice(), 4 * sites.length), 2 * moves));
+        moves = Math.min(MOVES_PER_SITE * sites.length, Math.max(Math.min(movesPerSlice, 4 * sites.length), 2 * moves));
         movesDone = 0;
         coolings++;
+    }
+
+    private double inflation(int scenario) {
+        return problem.scenarios().get(scenario).inflation();
     }
 
     private boolean admits(BitSet edges) {
@@ -158,15 +193,6 @@ final class AnchorSearch implements SearchStep {
         BitSet firstStage = context.required();
         firstStage.or(edges);
         return limits.stream().allMatch(limit -> limit.admits(firstStage));
-    }
-
-    /** A move takes one search of the network, and one more for each scenario that loses an edge of the first stage. */
-    private int movesPerSlice() {
-        BitSet bought = context.bestPlan().firstStage();
-        return Math.max(
-                1,
-                MOVES_PER_SLICE
-                        / (1 + (int) lost.stream().filter(bought::intersects).count()));
     }
 
     private Skeleton skeleton(int scenario, Plan plan) {

@@ -20,8 +20,19 @@ final class DualAscent {
     private final boolean[] rooted;
     private final int[] visit;
     private final int[] stack;
-    private final int[] cut;
-    private int cutSize;
+    private final int[] scanned;
+
+    /** By node of the growing set, what the set had paid when it joined. */
+    private final double[] joinedAt;
+
+    /** The nodes next to the set, by what it will have paid when they join. */
+    private final NodeHeap outside;
+
+    /** The arcs that have entered the set, some of which lie inside it by now. */
+    private final int[] arcs;
+
+    private int listed;
+    private int entering;
     private int stamp;
 
     DualAscent(Topology topology) {
@@ -32,7 +43,10 @@ final class DualAscent {
         rooted = new boolean[topology.nodeCount()];
         visit = new int[topology.nodeCount()];
         stack = new int[topology.nodeCount()];
-        cut = new int[topology.arcCount()];
+        scanned = new int[topology.nodeCount()];
+        joinedAt = new double[topology.nodeCount()];
+        outside = new NodeHeap(topology.nodeCount());
+        arcs = new int[topology.arcCount()];
     }
 
     /** Returns each arc's unpaid price after a run. The arcs without any lead from the root to every terminal. */
@@ -52,6 +66,7 @@ final class DualAscent {
         }
         Arrays.fill(rooted, false);
         Arrays.fill(visit, 0);
+        Arrays.fill(scanned, 0);
         stamp = 0;
         markRooted(root);
         for (int terminal : terminals) {
@@ -75,79 +90,81 @@ final class DualAscent {
         return loads;
     }
 
+    /** Grows a terminal's set by Dijkstra's algorithm. What each arc has paid is taken off its slack at the end. */
     private double grow(int terminal, @Nullable Consumer<int[]> paidCuts) {
         active[terminal] = false;
         stamp++;
-        cutSize = 0;
+        listed = 0;
+        entering = 0;
+        outside.clear();
         double paid = 0;
-        boolean alone = !rooted[terminal] && absorb(terminal);
+        boolean alone = absorb(terminal, 0);
         while (alone) {
-            double least = compactCut();
-            if (least == Double.POSITIVE_INFINITY) {
-                return least;
+            if (outside.isEmpty()) {
+                return Double.POSITIVE_INFINITY;
             }
-            if (!waiting.isEmpty() && cutSize > PATIENCE * waiting.leastKey()) {
+            double tight = outside.leastKey();
+            int node = outside.pop();
+            if (visit[node] == stamp) {
+                continue;
+            }
+            if (tight > paid && !waiting.isEmpty() && entering > PATIENCE * waiting.leastKey()) {
                 active[terminal] = true;
-                waiting.push(terminal, cutSize);
+                waiting.push(terminal, entering);
                 break;
             }
-            if (paidCuts != null) {
-                paidCuts.accept(Arrays.copyOf(cut, cutSize));
+            if (tight > paid && paidCuts != null) {
+                paidCuts.accept(Arrays.stream(arcs, 0, listed)
+                        .filter(arc -> visit[topology.tail(arc)] != stamp)
+                        .toArray());
             }
-            paid += least;
-            alone = pay(least);
+            paid = tight;
+            alone = absorb(node, paid);
         }
+        settle(paid);
         return paid;
     }
 
-    /** Drops the arcs that now lie inside the set, and returns the least slack of the rest. */
-    private double compactCut() {
-        double least = Double.POSITIVE_INFINITY;
-        int kept = 0;
-        for (int index = 0; index < cutSize; index++) {
-            int arc = cut[index];
-            if (visit[topology.tail(arc)] != stamp) {
-                cut[kept++] = arc;
-                least = slack[arc] < least ? slack[arc] : least;
-            }
+    private void settle(double paid) {
+        for (int index = 0; index < listed; index++) {
+            int arc = arcs[index];
+            double from = joinedAt[topology.head(arc)];
+            double to = visit[topology.tail(arc)] == stamp ? joinedAt[topology.tail(arc)] : paid;
+            // Written as the key was, so that a tight arc comes to exactly 0.
+            double left = from + slack[arc] - to;
+            slack[arc] = left < slack[arc] ? left : slack[arc];
         }
-        cutSize = kept;
-        return least;
-    }
-
-    private boolean pay(double amount) {
-        int entering = cutSize;
-        boolean alone = true;
-        for (int index = 0; index < entering; index++) {
-            int arc = cut[index];
-            slack[arc] -= amount;
-            if (slack[arc] == 0 && alone && visit[topology.tail(arc)] != stamp) {
-                alone = absorb(topology.tail(arc));
-            }
-        }
-        return alone;
     }
 
     /** Adds all that reaches a node over tight arcs. Returns false on meeting the root's side or another active terminal. */
-    private boolean absorb(int start) {
+    private boolean absorb(int start, double paid) {
         int size = 0;
         stack[size++] = start;
         visit[start] = stamp;
+        joinedAt[start] = paid;
         while (size > 0) {
             int node = stack[--size];
             if (rooted[node] || active[node]) {
                 return false;
             }
+            scanned[node] = stamp;
             for (int out : topology.outgoing(node)) {
                 int neighbour = topology.head(out);
+                double unpaid = slack[Topology.reverse(out)];
+                if (unpaid == Double.POSITIVE_INFINITY) {
+                    continue;
+                }
+                entering += scanned[neighbour] == stamp ? -1 : 1;
                 if (visit[neighbour] == stamp) {
                     continue;
                 }
-                if (slack[Topology.reverse(out)] == 0) {
+                if (unpaid == 0) {
                     visit[neighbour] = stamp;
+                    joinedAt[neighbour] = paid;
                     stack[size++] = neighbour;
-                } else if (slack[Topology.reverse(out)] < Double.POSITIVE_INFINITY) {
-                    cut[cutSize++] = Topology.reverse(out);
+                } else {
+                    arcs[listed++] = Topology.reverse(out);
+                    outside.lower(neighbour, paid + unpaid);
                 }
             }
         }

@@ -30,6 +30,13 @@ final class NodeHeap {
         }
     }
 
+    /** Inserts a node, or lowers its key if that is higher. */
+    void lower(int node, double key) {
+        if (positions[node] < 0 || key < keys[positions[node]]) {
+            push(node, key);
+        }
+    }
+
     /** Inserts a node, or lowers its key. */
     void push(int node, double key) {
         int slot = positions[node] < 0 ? size++ : positions[node];

@@ -37,12 +37,15 @@ public final class SteinerOracles implements Oracles {
         return Optional.of(new CoverOracle() {
             @Override
             public Cover cover(int scenario, double[] prices, boolean withBound) {
-                return solver.solve(rootAndTerminals(scenario), prices, 1, withBound, Deadline.never());
+                int[] terminals = rootAndTerminals(scenario);
+                return withBound
+                        ? solver.solve(terminals, prices, 1, Deadline.never())
+                        : solver.join(terminals, prices);
             }
 
             @Override
             public Cover coverHarder(int scenario, double[] prices, int effort, Deadline deadline) {
-                return solver.solve(rootAndTerminals(scenario), prices, effort, true, deadline);
+                return solver.solve(rootAndTerminals(scenario), prices, effort, deadline);
             }
         });
     }

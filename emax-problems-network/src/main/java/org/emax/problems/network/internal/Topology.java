@@ -2,6 +2,7 @@ package org.emax.problems.network.internal;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.emax.problems.network.Network;
 
 /**
@@ -13,9 +14,17 @@ public final class Topology {
     private final int[][] outgoing;
 
     public Topology(Network network) {
-        heads = new int[2 * network.edges().size()];
-        Arrays.setAll(heads, arc -> arc % 2 == 0 ? network.to(arc / 2) : network.from(arc / 2));
-        int[] degree = new int[network.nodes().size()];
+        this(
+                network.nodes().size(),
+                IntStream.range(0, 2 * network.edges().size())
+                        .map(arc -> arc % 2 == 0 ? network.to(arc / 2) : network.from(arc / 2))
+                        .toArray());
+    }
+
+    /** Keeps the array of each arc's head. */
+    Topology(int nodes, int[] heads) {
+        this.heads = heads;
+        int[] degree = new int[nodes];
         for (int arc = 0; arc < heads.length; arc++) {
             degree[tail(arc)] += tail(arc) == head(arc) ? 0 : 1;
         }

@@ -72,6 +72,61 @@ final class TreeGrower {
         return tree;
     }
 
+    /**
+     * The same tree, but for ties, found by searching from the terminals afresh for each one joined. Where they are few,
+     * and what is free already comes near them, that visits only a small part of a large network.
+     */
+    RootedTree joinFromTerminals(int root, int[] terminals, double[] prices) {
+        paths.reset(root);
+        attachFree(0, prices);
+        if (paths.size() == 1) {
+            return join(root, terminals, prices, null);
+        }
+        for (int met = meetTree(terminals, prices); met >= 0; met = meetTree(terminals, prices)) {
+            int before = paths.size();
+            for (int node = met; via[node] >= 0; node = topology.tail(via[node])) {
+                paths.attach(Topology.reverse(via[node]));
+            }
+            attachFree(before, prices);
+        }
+        paths.prune(terminals);
+        RootedTree tree = span(root, prices, paths);
+        tree.prune(terminals);
+        return tree;
+    }
+
+    /** Adds all that the tree reaches for nothing, from its nodes after some position. */
+    private void attachFree(int from, double[] prices) {
+        for (int position = from; position < paths.size(); position++) {
+            for (int arc : topology.outgoing(paths.node(position))) {
+                if (prices[Topology.edgeOf(arc)] == 0 && !paths.contains(topology.head(arc))) {
+                    paths.attach(arc);
+                }
+            }
+        }
+    }
+
+    /** Returns the node of the tree that is nearest to a terminal outside it, or -1 if there is no such terminal. */
+    private int meetTree(int[] terminals, double[] prices) {
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        heap.clear();
+        for (int terminal : terminals) {
+            if (!paths.contains(terminal)) {
+                distance[terminal] = 0;
+                via[terminal] = -1;
+                heap.push(terminal, 0);
+            }
+        }
+        while (!heap.isEmpty()) {
+            int node = heap.pop();
+            if (paths.contains(node)) {
+                return node;
+            }
+            relax(node, prices, null);
+        }
+        return -1;
+    }
+
     /** Returns each node's distance from a tree, in an array that the next call overwrites. */
     double[] distancesFrom(RootedTree tree, double[] prices) {
         start(tree.node(0));

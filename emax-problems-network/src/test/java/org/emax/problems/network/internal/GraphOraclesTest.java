@@ -15,6 +15,7 @@ import org.emax.api.lp.Row;
 import org.emax.api.search.Cover;
 import org.emax.problems.network.Network;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.AsSubgraph;
@@ -123,7 +124,7 @@ class GraphOraclesTest {
             SteinerSolver solver = new SteinerSolver(new Topology(network));
             double optimum = steinerOptimum(graph, terminals);
             for (int effort : new int[] {1, 2, 3, 5, 9, 10_000}) {
-                Cover cover = solver.solve(terminals, costs(network), effort, false, Deadline.never());
+                Cover cover = solver.solve(terminals, costs(network), effort, Deadline.never());
 
                 assertThat(optimum).as("seed %d", seed).isBetween(cover.lowerBound() - 1e-8, cover.cost() + 1e-8);
                 neededBranching += effort == 2 && cover.lowerBound() < optimum - 1e-8 ? 1 : 0;
@@ -133,6 +134,43 @@ class GraphOraclesTest {
             }
         }
         assertThat(neededBranching).isPositive();
+    }
+
+    /** Four networks that hang together by single edges have the sum of their optima. */
+    @Test
+    void reductionsAndBlocksKeepTheOptimum() {
+        int[] own = IntStream.range(7, 20).toArray();
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Graph<Integer, DefaultWeightedEdge> chain = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+            IntStream.range(0, 82).forEach(chain::addVertex);
+            double optimum = 0;
+            for (int part = 0; part < 4; part++) {
+                Graph<Integer, DefaultWeightedEdge> graph =
+                        part % 2 == 0 ? setCoverLike(seed + 1000 * part) : graph(20, seed + 1000 * part);
+                int first = 20 * part;
+                graph.edgeSet()
+                        .forEach(edge -> Graphs.addEdge(
+                                chain,
+                                first + graph.getEdgeSource(edge),
+                                first + graph.getEdgeTarget(edge),
+                                graph.getEdgeWeight(edge)));
+                Graphs.addEdge(chain, first + 7, 80 + part / 2, 3);
+                optimum += steinerOptimum(graph, own) + 3;
+            }
+            Graphs.addEdge(chain, 80, 81, 2);
+            Network network = Network.of(chain);
+            int[] terminals =
+                    IntStream.range(0, 80).filter(node -> node % 20 >= 7).toArray();
+            for (int effort : new int[] {2, 9, 30, 10_000}) {
+                Cover cover = new SteinerSolver(new Topology(network))
+                        .solve(terminals, costs(network), effort, Deadline.never());
+                boolean[] joined = new Topology(network).reach(terminals[0], cover.elements()::get);
+
+                assertThat(Arrays.stream(terminals)).allMatch(terminal -> joined[terminal]);
+                assertThat(optimum + 2).as("seed %d", seed).isBetween(cover.lowerBound() - 1e-8, cover.cost() + 1e-8);
+                assertThat(cover.lowerBound()).isGreaterThan(effort == 10_000 ? cover.cost() - 1e-7 : 0);
+            }
+        }
     }
 
     /** The cheapest spanning tree over the terminals and any set of the nodes below them. */

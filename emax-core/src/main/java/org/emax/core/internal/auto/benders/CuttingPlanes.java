@@ -1,8 +1,10 @@
 package org.emax.core.internal.auto.benders;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.emax.api.Ranking;
 import org.emax.api.RiskMeasure;
 import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.auto.search.CutPool;
@@ -26,10 +28,22 @@ final class CuttingPlanes {
 
     private static final int MOST_MASTER_SOLVES = 60;
     private static final int MOST_IDLE_ROUNDS = 6;
-    private static final int ROUNDS_BETWEEN_FULL_ONES = 4;
+    private static final int ROUNDS_BETWEEN_WIDE_ONES = 4;
 
     /** The share of the objective that the scenarios skipped in a partial round may carry. */
     private static final double SKIPPED_WEIGHT = 1e-3;
+
+    /** A wide round takes at least so many of the best plan's dearest scenarios. */
+    private static final int WIDE = 2000;
+
+    /** Which scenarios a round asks for cuts. */
+    private enum Breadth {
+        /** Those that carry weight by the cuts so far. */
+        WEIGHTY,
+        /** Those, and the ones that are dear in the best plan. */
+        WIDE,
+        ALL
+    }
 
     private final Search search;
     private final Master master;
@@ -59,7 +73,7 @@ final class CuttingPlanes {
     boolean round(double newCutoff) {
         cutoff = newCutoff;
         if (rounds++ == 0 && node.isRoot()) {
-            moveCentre(node.centre, refine(node.centre, true));
+            moveCentre(node.centre, refine(node.centre, Breadth.WIDE));
         }
         double before = node.bound;
         Master.Solution current = solveOverPool();
@@ -76,11 +90,21 @@ final class CuttingPlanes {
             node.centre = between(current.amounts(), node.centre);
         }
         double[] between = between(node.centre, current.amounts());
-        moveCentre(between, refine(between, node.isRoot() && rounds % ROUNDS_BETWEEN_FULL_ONES == 0));
+        moveCentre(
+                between,
+                refine(
+                        between,
+                        node.isRoot() && rounds % ROUNDS_BETWEEN_WIDE_ONES == 0 ? Breadth.WIDE : Breadth.WEIGHTY));
         if (idleRounds < 2 && master.cutOff(current, supportAt(current.amounts()), tolerance())) {
             return true;
         }
-        moveCentre(current.amounts(), refine(current.amounts(), true));
+        if (idleRounds < 2 && search.risk().size() > WIDE) {
+            moveCentre(current.amounts(), refine(current.amounts(), Breadth.WIDE));
+            if (master.cutOff(current, supportAt(current.amounts()), tolerance())) {
+                return true;
+            }
+        }
+        moveCentre(current.amounts(), refine(current.amounts(), Breadth.ALL));
         return master.cutOff(current, supportAt(current.amounts()), tolerance())
                 && (whole || idleRounds < MOST_IDLE_ROUNDS * (node.isRoot() ? 4 : 1));
     }
@@ -121,19 +145,33 @@ final class CuttingPlanes {
         return Math.max(MASTER_ACCURACY * open, Tolerances.PROOF_GAP / 20 * search.bestCost());
     }
 
-    /** Asks the oracles at a point, for every scenario or those that carry weight, and returns its value. */
-    private double refine(double[] amounts, boolean everyScenario) {
+    /** Asks the oracles at a point, and returns its value. */
+    private double refine(double[] amounts, Breadth breadth) {
         RiskMeasure risk = search.risk();
         double[] known = search.pool().values(amounts);
         double[] weights = risk.weights(known);
         double light = SKIPPED_WEIGHT * Arrays.stream(weights).sum() / weights.length;
+        BitSet added = breadth == Breadth.WIDE ? dearInBestPlan(light) : new BitSet();
         int[] scenarios = IntStream.range(0, known.length)
-                .filter(scenario -> everyScenario ? risk.largestWeight(scenario) > 0 : weights[scenario] > light)
+                .filter(scenario -> (breadth == Breadth.ALL || added.get(scenario))
+                        ? risk.largestWeight(scenario) > 0
+                        : weights[scenario] > light)
                 .toArray();
         long before = search.work();
         search.refine(amounts, scenarios, known);
         master.noteRefinement(search.work() - before);
         return valueAt(amounts);
+    }
+
+    private BitSet dearInBestPlan(double light) {
+        double[] costs = search.run().best().scenarioCosts();
+        double[] weights = search.risk().weights(costs);
+        int[] order = Ranking.descending(costs);
+        BitSet dear = new BitSet();
+        IntStream.range(0, order.length)
+                .filter(rank -> rank < WIDE || weights[order[rank]] > SKIPPED_WEIGHT * light)
+                .forEach(rank -> dear.set(order[rank]));
+        return dear;
     }
 
     private double valueAt(double[] amounts) {

@@ -1,6 +1,5 @@
 package org.emax.core.internal.auto.bounds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +23,15 @@ import org.emax.core.internal.solve.Run;
  */
 public final class DualDecomposition implements Step {
     private static final int ROUNDS_PER_TURN = 5;
-    private static final int FEWEST_ROUNDS = 20;
+    private static final int ROUNDS_BEFORE_HARD_COVERS = 20;
 
     /** The first step, as a share of the rent, and the first share of unneeded price taken away; both decay. */
     private static final double STEP = 0.15;
 
     private static final double TRIM = 0.9;
     private static final double DECAY = 0.6;
+
+    private static final double LONGEST_STEP = 0.08;
 
     /** Prices from a dual solution of the relaxation count as this many rounds old, so that steps start short. */
     private static final int AGE_OF_A_DUAL_POINT = 30;
@@ -47,13 +48,16 @@ public final class DualDecomposition implements Step {
     /** Covers that give away this share of the bound from the start are no reason for the other bounds to wait. */
     private static final double WEAK_COVERS = 0.08;
 
-    /** The prices are kept for at most this many pairs of an element and a scenario, about 400 MB. */
-    private static final long MOST_PRICES = 50_000_000;
+    /** The prices are kept for at most this many pairs of an element and a scenario: about 200 MB, and seconds for a round. */
+    private static final long MOST_PRICES = 25_000_000;
+
+    private static final double QUICK_WORK = 3e8;
 
     private final Search search;
     private final Run run;
+    private final long room;
     private final RuleMultipliers rules;
-    private final List<Double> bestByRound = new ArrayList<>();
+    private final Climb climb = new Climb();
     private final double[] meanChoice;
     private int[] scenarios = {};
     private double[] weights = {};
@@ -61,12 +65,28 @@ public final class DualDecomposition implements Step {
     private double[] factors = {};
     private int age;
     private int effort = Effort.BOUNDED;
-    private double best;
 
     /** How much of the bound the covers gave away in the latest round by not being exact. */
     private double coversGap;
 
     public DualDecomposition(Search search) {
+        this(search, MOST_PRICES / Math.max(1, search.costs().length));
+    }
+
+    /** Where the first full round is far off, proves a bound from one round on the weightiest few scenarios. */
+    public static void proveAtOnce(Search search) {
+        if (search.hasCoverOracle() && search.coverWork() > 10 * QUICK_WORK && search.free().length > 0) {
+            try (DualDecomposition few =
+                    new DualDecomposition(search, (long) (search.risk().size() * QUICK_WORK / search.coverWork()))) {
+                search.run().enter(few.name());
+                few.start(Optional.empty());
+                few.round();
+            }
+        }
+    }
+
+    private DualDecomposition(Search search, long room) {
+        this.room = Math.max(1, room);
         this.search = search;
         this.run = search.run();
         this.rules = new RuleMultipliers(search.domain());
@@ -85,14 +105,14 @@ public final class DualDecomposition implements Step {
 
     @Override
     public OptionalDouble bound() {
-        return OptionalDouble.of(best);
+        return OptionalDouble.of(climb.best());
     }
 
     @Override
     public Outcome advance() {
         Optional<Search.DualPoint> ahead = search.dualPoint()
-                .filter(point -> point.bound() > best
-                        && (age == 0 || point.bound() - best > 0.2 * (search.bestCost() - point.bound())));
+                .filter(point -> point.bound() > climb.best()
+                        && (age == 0 || point.bound() - climb.best() > 0.2 * (search.bestCost() - point.bound())));
         if (scenarios.length == 0 || ahead.isPresent()) {
             start(ahead);
         }
@@ -104,24 +124,26 @@ public final class DualDecomposition implements Step {
             return Outcome.FINISHED;
         }
         search.guideBy(meanChoice);
-        int rounds = bestByRound.size();
-        if (rounds == ROUNDS_PER_TURN && coversGap > WEAK_COVERS * best) {
+        if (climb.rounds() == ROUNDS_PER_TURN && coversGap > WEAK_COVERS * climb.best()) {
             return Outcome.WAITING;
         }
-        double progress = best - bestByRound.get(rounds / 2);
-        boolean coversHoldBack = coversGap > Math.max(progress, COVERS_SHARE * (search.bestCost() - best));
-        if (age >= FEWEST_ROUNDS && coversHoldBack && effort < Effort.HARD) {
+
+        boolean coversHoldBack =
+                coversGap > Math.max(climb.progress(), COVERS_SHARE * (search.bestCost() - climb.best()));
+        if (age >= ROUNDS_BEFORE_HARD_COVERS && coversHoldBack && effort < Effort.HARD) {
             effort = Effort.HARD;
             search.evaluator().tryHarder(effort);
             return Outcome.MORE;
         }
-        boolean stalled = progress <= STALL * (run.sufficientBound() - best) || best >= search.bestCost() * (1 - CLOSE);
-        return rounds >= FEWEST_ROUNDS && stalled ? Outcome.FINISHED : Outcome.MORE;
+        boolean isClose = climb.best() >= search.bestCost() * (1 - CLOSE);
+        return climb.hasStalled(run.sufficientBound(), STALL) || (isClose && climb.rounds() >= Climb.FEWEST_ROUNDS)
+                ? Outcome.FINISHED
+                : Outcome.MORE;
     }
 
     /** Starts from a dual solution if there is one, or else from equal shares. Scenarios beyond the room count as 0. */
     private void start(Optional<Search.DualPoint> point) {
-        int room = (int) Math.max(1, MOST_PRICES / meanChoice.length);
+
         scenarios = Arrays.stream(search.weightiestFirst()).limit(room).sorted().toArray();
         smoothedCosts = new double[run.risk().size()];
         Arrays.stream(scenarios)
@@ -174,7 +196,7 @@ public final class DualDecomposition implements Step {
 
     /** Solves the scenarios at their prices, those without weight only now and then, and moves the prices. */
     private void round() {
-        boolean all = bestByRound.size() % ROUNDS_PER_TURN == 0;
+        boolean all = climb.rounds() % ROUNDS_PER_TURN == 0;
         double light = all ? -1 : 1e-7 * Arrays.stream(weights).sum() / weights.length;
         int elements = meanChoice.length;
         double decay = Math.pow(++age, -DECAY);
@@ -185,7 +207,7 @@ public final class DualDecomposition implements Step {
                 TRIM * decay,
                 effort,
                 run.scenarioGap(),
-                all || !search.hasCoverOracle());
+                (all || !search.hasCoverOracle()) && (long) scenarios.length * elements <= MOST_PRICES / 2);
         ScenarioLayer.Replies<ScenarioPrices.Reply> replies = run.layer()
                 .askAndSum(
                         scenarios,
@@ -206,7 +228,8 @@ public final class DualDecomposition implements Step {
                 .askAndSum(
                         scenarios,
                         elements,
-                        scenario -> new ScenarioPrices.Move(market, meanChoice, STEP * decay, weights[scenario]))
+                        scenario -> new ScenarioPrices.Move(
+                                market, meanChoice, Math.min(LONGEST_STEP, STEP * decay), weights[scenario]))
                 .sum());
     }
 
@@ -232,8 +255,7 @@ public final class DualDecomposition implements Step {
         search.addCuts(
                 scenarios,
                 replies.each().stream().map(ScenarioPrices.Reply::cut).toList());
-        best = Math.max(best, bound);
-        bestByRound.add(best);
+        climb.record(bound);
         run.raiseBound(bound);
     }
 

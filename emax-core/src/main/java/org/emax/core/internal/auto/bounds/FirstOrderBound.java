@@ -1,8 +1,6 @@
 package org.emax.core.internal.auto.bounds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.emax.core.internal.auto.primaldual.PrimalDual;
 import org.emax.core.internal.auto.primaldual.SharedRelaxation;
@@ -17,7 +15,6 @@ public final class FirstOrderBound implements Step {
     /** The lower one buys rival covers together, of which the scenarios then keep the one that is held most. */
     private static final double[] THRESHOLDS = {0.5, 0.15};
 
-    private static final int FEWEST_EPOCHS = 20;
     private static final int EPOCHS_BETWEEN_CUTS = 10;
 
     /** Progress over the last half of the epochs, as a share of the open gap, below which the step ends. */
@@ -25,8 +22,7 @@ public final class FirstOrderBound implements Step {
 
     private final Search search;
     private final SharedRelaxation relaxation;
-    private final List<Double> bestByEpoch = new ArrayList<>();
-    private double best;
+    private final Climb climb = new Climb();
 
     public FirstOrderBound(Search search, SharedRelaxation relaxation) {
         this.search = search;
@@ -50,17 +46,14 @@ public final class FirstOrderBound implements Step {
             return Outcome.FINISHED;
         }
         Search.DualPoint proven = method.advance();
-        best = Math.max(best, proven.bound());
-        bestByEpoch.add(best);
+        climb.record(proven.bound());
         search.run().raiseBound(proven.bound());
         search.offer(proven);
-        int epochs = bestByEpoch.size();
-        if (best >= search.run().lowerBound()) {
+        int epochs = climb.rounds();
+        if (climb.best() >= search.run().lowerBound()) {
             search.guideBy(method.amounts());
         }
-        double progress = best - bestByEpoch.get(epochs / 2);
-        boolean done =
-                epochs >= FEWEST_EPOCHS && progress <= STALL * (search.run().sufficientBound() - best);
+        boolean done = climb.hasStalled(search.run().sufficientBound(), STALL);
         if ((done || (epochs >= EPOCHS_BEFORE_ROUNDING && Integer.bitCount(epochs) == 1))) {
             Arrays.stream(THRESHOLDS)
                     .mapToObj(threshold -> search.round(method.amounts(), threshold))
@@ -79,6 +72,6 @@ public final class FirstOrderBound implements Step {
 
     @Override
     public OptionalDouble bound() {
-        return OptionalDouble.of(best);
+        return OptionalDouble.of(climb.best());
     }
 }

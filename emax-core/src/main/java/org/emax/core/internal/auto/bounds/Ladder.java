@@ -14,9 +14,9 @@ import org.emax.core.internal.scenario.Subproblem;
  * @param elements the free elements that serve it best on their own, the best first
  * @param costs one more than those, ascending
  */
-record Ladder(int[] elements, double[] costs) implements Serializable {
+public record Ladder(int[] elements, double[] costs) implements Serializable {
     /** Asks for a scenario's ladder, up to so many elements or a cost that is never reached by a good plan. */
-    record Ask(BitSet required, int[] free, int mostElements, double ceiling) implements Request<Ladder> {
+    public record Ask(BitSet required, int[] free, int mostElements, double ceiling) implements Request<Ladder> {
         @Override
         public Ladder answer(Subproblem scenario) {
             BitSet held = (BitSet) required.clone();

@@ -1,6 +1,5 @@
 package org.emax.core.internal.auto.bounds;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -37,7 +36,6 @@ public final class LevelSetBound implements Step {
     private static final double STEP = 0.15;
 
     private static final int IDLE_SOLVES_BEFORE_REMOVAL = 3;
-    private static final int FEWEST_ROUNDS = 20;
 
     /** Progress over the last half of the rounds, as a share of the open gap, below which the step ends. */
     private static final double STALL = 0.02;
@@ -45,13 +43,12 @@ public final class LevelSetBound implements Step {
     private final Search search;
     private final int[] free;
     private final RowPool rows = new RowPool();
-    private final List<Double> bestByRound = new ArrayList<>();
+    private final Climb climb = new Climb();
     private @Nullable LpModel model;
     private CostScale scale;
     private List<Ladder> ladders = List.of();
     private int[][] rungs = {};
     private double[] centre = {};
-    private double best;
 
     public LevelSetBound(Search search) {
         this.search = search;
@@ -76,7 +73,7 @@ public final class LevelSetBound implements Step {
 
     @Override
     public OptionalDouble bound() {
-        return OptionalDouble.of(best);
+        return OptionalDouble.of(climb.best());
     }
 
     @Override
@@ -90,22 +87,18 @@ public final class LevelSetBound implements Step {
         if (!solution.isOptimal()) {
             return Outcome.FINISHED;
         }
-        best = Math.max(best, search.costOf(search.domain().required()) + scale.fromSolver(solution.bound()));
-        bestByRound.add(best);
-        search.run().raiseBound(best);
+        climb.record(search.costOf(search.domain().required()) + scale.fromSolver(solution.bound()));
+        search.run().raiseBound(climb.best());
         rows.age(row -> solution.duals()[row] != 0);
         lp.removeRows(rows.expire(IDLE_SOLVES_BEFORE_REMOVAL));
         for (int column = 0; column < free.length; column++) {
             centre[free[column]] += STEP * (solution.values()[column] - centre[free[column]]);
         }
         cut(lp, solution.values());
-        if (best >= search.run().lowerBound()) {
+        if (climb.best() >= search.run().lowerBound()) {
             search.guideBy(centre);
         }
-        int rounds = bestByRound.size();
-        boolean stalled =
-                best - bestByRound.get(rounds / 2) <= STALL * (search.run().sufficientBound() - best);
-        return rounds >= FEWEST_ROUNDS && stalled ? Outcome.FINISHED : Outcome.MORE;
+        return climb.hasStalled(search.run().sufficientBound(), STALL) ? Outcome.FINISHED : Outcome.MORE;
     }
 
     private LpModel open() {

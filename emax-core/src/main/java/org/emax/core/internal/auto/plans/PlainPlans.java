@@ -1,7 +1,6 @@
 package org.emax.core.internal.auto.plans;
 
 import java.util.BitSet;
-import org.emax.api.Scenario;
 import org.emax.core.internal.auto.search.Search;
 import org.emax.core.internal.auto.search.Step;
 
@@ -26,9 +25,7 @@ public final class PlainPlans implements Step {
     @Override
     public double entryWork() {
         // Without renting, the first plan may be no more than feasible, and every other step is scaled by it.
-        return search.run().problem().scenarios().stream().noneMatch(Scenario::hasRecourse)
-                ? 0
-                : search.evaluator().work() / 4;
+        return search.anyRent() ? search.evaluator().work() / 4 : 0;
     }
 
     @Override
@@ -41,7 +38,7 @@ public final class PlainPlans implements Step {
         if (turns++ == 0) {
             search.evaluator().offer(search.bestFirstStage());
             search.evaluator().offer(search.domain().required());
-            if (!search.run().problem().scenarios().stream().allMatch(Scenario::hasRecourse)) {
+            if (!search.allRent()) {
                 search.evaluator()
                         .offer(search.round(search.amounts(search.domain().allowed()), 0.5));
             }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.emax.api.Ranking;
-import org.emax.api.Scenario;
 import org.emax.core.internal.auto.search.Search;
 import org.emax.core.internal.auto.search.Step;
 
@@ -72,8 +71,7 @@ public final class Rounding implements Step {
 
     /** Where a relaxation spreads its purchases thinly no threshold finds them, so as many are made as it makes. */
     private BitSet filled(BitSet rounded, double[] amounts) {
-        if (search.run().problem().scenarios().stream().allMatch(Scenario::hasRecourse)
-                && search.domain().budgetRows().isEmpty()) {
+        if (search.allRent() && search.domain().budgetRows().isEmpty()) {
             return rounded;
         }
         long wanted = Math.round(Arrays.stream(amounts).sum());

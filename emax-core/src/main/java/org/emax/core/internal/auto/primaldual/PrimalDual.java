@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emax.api.Plan;
 import org.emax.api.Ranking;
-import org.emax.api.Scenario;
 import org.emax.api.lp.Row;
 import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.Work;
@@ -211,8 +210,8 @@ public final class PrimalDual implements AutoCloseable {
         BitSet used = search.domain().required();
         rounded.forEach(cover -> used.or(cover.elements()));
         used.and(firstStage);
-        boolean allRent = run.problem().scenarios().stream().allMatch(Scenario::hasRecourse);
-        BitSet bought = allRent && search.domain().admits(used) ? used : firstStage;
+
+        BitSet bought = search.allRent() && search.domain().admits(used) ? used : firstStage;
         Plan best = run.best().plan();
         List<Recourse> pruned = run.layer().ask(others, scenario -> new Requests.Prune(bought, best.held(scenario)));
         Recourse[] covers = new Recourse[weights.length];

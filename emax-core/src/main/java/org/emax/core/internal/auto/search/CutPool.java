@@ -14,6 +14,10 @@ public final class CutPool {
     private static final int MOST_CUTS = 40_000;
     private static final int FEWEST_PER_SCENARIO = 16;
     private static final int MOST_PER_SCENARIO = 200;
+
+    /** Beyond this many savings, about 400 MB, a new cut replaces an old one. */
+    private static final long MOST_TERMS = 32_000_000;
+
     private static final int BLOCK = 128;
 
     /** Each scenario's cuts, the one least recently of use first. */
@@ -43,7 +47,7 @@ public final class CutPool {
     void add(int scenario, BendersCut cut) {
         List<BendersCut> known = cuts.get(scenario);
         if (cut.constant() > 0) {
-            if (known.size() == capacity) {
+            if (known.size() == capacity || (terms > MOST_TERMS && !known.isEmpty())) {
                 terms -= known.remove(0).elements().length + 1;
             }
             known.add(cut);

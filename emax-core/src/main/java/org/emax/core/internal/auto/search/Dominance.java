@@ -17,21 +17,31 @@ final class Dominance {
      * The objective is subadditive, so moving an element to all second stages adds at most the objective of its prices.
      * An element in a rule that is not a budget may have to be bought all the same.
      */
-    static int[] freeElements(Run run) {
+    static int[] freeElements(Run run, boolean allRent) {
         BitSet open = run.domain().allowed();
         open.andNot(run.domain().required());
         List<Element> elements = run.problem().elements();
         List<Scenario> scenarios = run.problem().scenarios();
-        if (!scenarios.stream().allMatch(Scenario::hasRecourse)) {
+        if (!allRent) {
             return open.stream().toArray();
         }
         double[] someWeights = run.risk().weights(new double[scenarios.size()]);
         double[] atLeast = new double[elements.size()];
+        double inflation = 0;
         for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-            double[] prices = scenarios.get(scenario).prices(elements);
-            for (int element = 0; element < prices.length; element++) {
-                atLeast[element] += someWeights[scenario] > 0 ? someWeights[scenario] * prices[element] : 0;
+            Scenario market = scenarios.get(scenario);
+            if (someWeights[scenario] > 0 && market.hasOwnPrices()) {
+                double[] prices = market.prices(elements);
+                for (int element = 0; element < prices.length; element++) {
+                    atLeast[element] += someWeights[scenario] * prices[element];
+                }
+            } else if (someWeights[scenario] > 0) {
+                inflation += someWeights[scenario] * market.inflation();
             }
+        }
+        for (int element = 0; element < atLeast.length; element++) {
+            atLeast[element] +=
+                    inflation > 0 ? inflation * elements.get(element).cost() : 0;
         }
         BitSet ruled = new BitSet();
         for (FirstStageRow rule : run.domain().firstStageRows()) {

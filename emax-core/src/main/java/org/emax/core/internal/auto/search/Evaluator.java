@@ -8,17 +8,23 @@ import java.util.Optional;
 import java.util.Set;
 import org.emax.api.Element;
 import org.emax.api.RowProblem;
-import org.emax.api.Scenario;
 import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.Work;
 import org.emax.core.internal.scenario.Effort;
 import org.emax.core.internal.scenario.Recourse;
 import org.emax.core.internal.solve.Completion;
+import org.emax.core.internal.solve.CostedPlan;
 import org.emax.core.internal.solve.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where first stages are tried. It gives up on each as soon as it cannot win. */
 public final class Evaluator {
+    /** Reassignment goes on while each round takes this share off the gap. */
+    private static final double LEAST_GAIN = 0.01;
+
+    /** Where trying a first stage takes more work than this, the gain must show beforehand. */
+    private static final double DEAR_WORK = 5e9;
+
     private static final int FIRST_BATCH = 16;
     private static final int MOST_REMEMBERED = 20_000;
 
@@ -26,7 +32,7 @@ public final class Evaluator {
     private final Run run;
     private final Set<BitSet> tried = new HashSet<>();
     private final Set<BitSet> relaxed = new HashSet<>();
-    private final boolean anyRecourse;
+
     private int effort = Effort.QUICK;
 
     /** The best plan with heuristic second stages: others are compared with it, not with a polished plan. */
@@ -35,7 +41,6 @@ public final class Evaluator {
     Evaluator(Search search) {
         this.search = search;
         this.run = search.run();
-        this.anyRecourse = run.problem().scenarios().stream().anyMatch(Scenario::hasRecourse);
     }
 
     public Optional<Candidate> leader() {
@@ -63,13 +68,50 @@ public final class Evaluator {
 
     /** The same for a first stage that is worth improving even if it trails the leader by some share. */
     public boolean tryOut(BitSet firstStage, double leeway) {
-        double toBeat = leader == null ? Double.POSITIVE_INFINITY : leader.cost();
-        Optional<Candidate> next = completeNew(run.domain().clamp(firstStage), toBeat * (1 + leeway));
-        boolean led = false;
-        while (next.isPresent()) {
-            Candidate candidate = next.get();
-            led |= keepIfLeading(candidate);
-            next = run.isDone() ? Optional.empty() : completeNew(Reassignment.of(search, candidate), candidate.cost());
+        double toBeat = leader == null ? Double.POSITIVE_INFINITY : worthFinishing(leader.cost());
+        return completeNew(run.domain().clamp(firstStage), toBeat * (1 + leeway))
+                .map(this::reassign)
+                .orElse(false);
+    }
+
+    /** A winner is covered in every scenario. Where that is dear, it must close part of the gap, or meet the one asked for. */
+    private double worthFinishing(double leading) {
+        double sufficient = run.lowerBound() * leading / run.sufficientBound();
+        return work() > DEAR_WORK && run.lowerBound() > 0
+                ? Math.min(leading, Math.max(sufficient, leading - (leading - run.lowerBound()) / 4))
+                : leading;
+    }
+
+    /** Gives the best plan's first stage the lead. A plan that only rents has the oracle's covers already. */
+    public void start() {
+        CostedPlan best = run.best();
+        if (search.hasCoverOracle() && best.plan().firstStage().isEmpty() && leader == null) {
+            tried.add(best.plan().firstStage());
+            leader = new Candidate(best.plan().firstStage(), best.recourses(), best.cost());
+        } else {
+            completeNew(best.plan().firstStage(), Double.POSITIVE_INFINITY).ifPresent(this::keepIfLeading);
+        }
+    }
+
+    /** Improves the leader by {@link Reassignment}, unless that has been tried. */
+    public void reassignLeader() {
+        leader().ifPresent(this::reassign);
+    }
+
+    /** Reassigns a candidate while that pays, and returns whether it took the lead on the way. */
+    private boolean reassign(Candidate first) {
+        Candidate candidate = first;
+        boolean led = keepIfLeading(candidate);
+        for (boolean pays = true; pays && !run.isDone(); ) {
+            BitSet reassigned = Reassignment.of(search, candidate);
+            double worthwhile = LEAST_GAIN * (candidate.cost() - run.lowerBound());
+            if (work() > DEAR_WORK && Reassignment.gain(search, candidate, reassigned) < worthwhile) {
+                break;
+            }
+            Candidate next = completeNew(reassigned, candidate.cost()).orElse(candidate);
+            pays = candidate.cost() - next.cost() > worthwhile;
+            led |= keepIfLeading(next);
+            candidate = next;
         }
         return led;
     }
@@ -138,7 +180,7 @@ public final class Evaluator {
 
     /** Returns whether nothing can be rented, and the problem costs a first stage itself. */
     public boolean isByServiceCost() {
-        return !anyRecourse && !(run.problem().underlying() instanceof RowProblem);
+        return !search.anyRent() && !(run.problem().underlying() instanceof RowProblem);
     }
 
     /** Returns a bound on every plan with a first stage, from cuts that are asked for until it reaches a cutoff. */

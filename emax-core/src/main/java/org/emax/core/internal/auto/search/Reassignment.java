@@ -12,7 +12,7 @@ public final class Reassignment {
 
     /** Returns the first stage that is best for a candidate's covers at its weights. */
     static BitSet of(Search search, Candidate candidate) {
-        if (!search.run().problem().scenarios().stream().allMatch(Scenario::hasRecourse)) {
+        if (!search.allRent()) {
             return candidate.firstStage();
         }
         double[] rent = weightedRent(search, candidate);
@@ -21,6 +21,16 @@ public final class Reassignment {
             gain[element] = rent[element] > search.costs()[element] ? rent[element] / search.costs()[element] : 0;
         }
         return search.round(gain, 0);
+    }
+
+    /** Returns what another first stage would save with the same covers, at the same weights. */
+    static double gain(Search search, Candidate candidate, BitSet firstStage) {
+        double[] rent = weightedRent(search, candidate);
+        BitSet changed = (BitSet) firstStage.clone();
+        changed.xor(candidate.firstStage());
+        return changed.stream()
+                .mapToDouble(element -> (firstStage.get(element) ? 1 : -1) * (rent[element] - search.costs()[element]))
+                .sum();
     }
 
     /** Returns, by element, what it would add to the objective to rent it wherever it is used. */

@@ -9,6 +9,7 @@ import org.emax.api.Element;
 import org.emax.api.PluginException;
 import org.emax.api.Ranking;
 import org.emax.api.RiskMeasure;
+import org.emax.api.Scenario;
 import org.emax.api.lp.Row;
 import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.Work;
@@ -32,6 +33,8 @@ public final class Search {
     private final int[] free;
     private final boolean hasCoverOracle;
     private final boolean hasCutOracle;
+    private final boolean allRent;
+    private final boolean anyRent;
     private final Evaluator evaluator;
     private Requests.@Nullable Shape shape;
     private double @Nullable [] fractional;
@@ -54,7 +57,9 @@ public final class Search {
         this.pool = new CutPool(run.risk().size(), run.workers());
         this.costs =
                 run.problem().elements().stream().mapToDouble(Element::cost).toArray();
-        this.free = Dominance.freeElements(run);
+        this.allRent = run.problem().scenarios().stream().allMatch(Scenario::hasRecourse);
+        this.anyRent = run.problem().scenarios().stream().anyMatch(Scenario::hasRecourse);
+        this.free = Dominance.freeElements(run, allRent);
         this.hasCoverOracle = run.problem().oracles().coverOracle().isPresent();
         this.hasCutOracle = run.problem().oracles().cutOracle().isPresent();
         this.evaluator = new Evaluator(this);
@@ -88,6 +93,16 @@ public final class Search {
     /** Returns the elements left to decide, not to be changed. Some best plan buys only these and the required. */
     public int[] free() {
         return free;
+    }
+
+    /** Returns whether every scenario can rent something. */
+    public boolean allRent() {
+        return allRent;
+    }
+
+    /** Returns whether some scenario can. */
+    public boolean anyRent() {
+        return anyRent;
     }
 
     public double bestCost() {
@@ -172,8 +187,11 @@ public final class Search {
      */
     public void refine(double[] amounts, int[] scenarios, double[] known) {
         double accuracy = SCENARIO_ACCURACY * (1 - run.lowerBound() / bestCost());
-        List<BendersCut> cuts = new ArrayList<>(
-                run.layer().ask(scenarios, scenario -> new Requests.CutAt(amounts, planSize(scenario), accuracy)));
+        List<BendersCut> cuts = new ArrayList<>(run.layer()
+                .ask(
+                        scenarios,
+                        scenario -> new Requests.CutAt(
+                                amounts, planSize(scenario), risk().largestWeight(scenario), accuracy)));
         for (int index = 0; index < scenarios.length; index++) {
             BendersCut cut = cuts.get(index);
             if (cut.valueAt(amounts) > known[scenarios[index]] * (1 + 1e-9)) {

@@ -15,8 +15,6 @@ import org.emax.api.lp.Row;
  * and without. The line through those two values holds for whole elements, and is nowhere below the LP's.
  */
 public final class SwitchRows {
-    /** A row is solved by trying each of its breakpoints, which is quadratic. */
-    private static final int MOST_TERMS = 200;
 
     /** A reduced cost this small, against the terms that made it, is rounding. */
     private static final double NEGLIGIBLE = 1e-9;
@@ -39,7 +37,6 @@ public final class SwitchRows {
 
     private boolean isSwitch(Row row, int[] uses) {
         return row.size() > 2
-                && row.size() <= MOST_TERMS
                 && row.column(0) < formulation.elements()
                 && row.column(1) >= formulation.elements()
                 && uses[row.column(0)] == 1;
@@ -68,8 +65,9 @@ public final class SwitchRows {
             Arrays.setAll(costs, term -> reducedCosts[row.column(term)] + dual * row.coefficient(term));
             double rent = rents.applyAsDouble(element);
             double before = lagrangian(row, costs, dual, 0) - Math.max(0, dual * row.coefficient(0) - rent);
-            double held = best(row, costs, dual, 1);
-            double lacking = Math.min(best(row, costs, dual, 0), rent + held);
+            double[] breakpoints = breakpoints(row, costs);
+            double held = best(row, costs, dual, breakpoints, 1);
+            double lacking = Math.min(best(row, costs, dual, breakpoints, 0), rent + held);
             if (Double.isFinite(before + held + lacking) && lacking >= held) {
                 savings[element] = lacking - held;
                 raised += lacking - before - NEGLIGIBLE * (Math.abs(before) + Math.abs(held));
@@ -79,12 +77,35 @@ public final class SwitchRows {
     }
 
     /** One row's dual function is concave and piecewise linear, so it peaks at 0 or where a helper changes ends. */
-    private double best(Row row, double[] costs, double dual, double held) {
-        double best = Math.max(lagrangian(row, costs, dual, held), lagrangian(row, costs, 0, held));
-        for (int term = 1; term < row.size(); term++) {
-            best = Math.max(best, lagrangian(row, costs, costs[term] / row.coefficient(term), held));
+    private double best(Row row, double[] costs, double dual, double[] breakpoints, double held) {
+        int from = 0;
+        int to = breakpoints.length - 1;
+        while (from < to) {
+            int middle = (from + to) >>> 1;
+            double here = lagrangian(row, costs, breakpoints[middle], held);
+            double next = lagrangian(row, costs, breakpoints[middle + 1], held);
+            // The function is finite at the LP's own dual, so that is the way to go from where it is not.
+            boolean rises = here == next ? breakpoints[middle] < dual : here < next;
+            from = rises ? middle + 1 : from;
+            to = rises ? to : middle;
         }
-        return best;
+        return Math.max(lagrangian(row, costs, dual, held), lagrangian(row, costs, breakpoints[from], held));
+    }
+
+    /** Returns them ascending, without those that only rounding tells apart. */
+    private static double[] breakpoints(Row row, double[] costs) {
+        double[] all = new double[row.size()];
+        for (int term = 1; term < all.length; term++) {
+            all[term] = costs[term] / row.coefficient(term);
+        }
+        Arrays.sort(all);
+        int kept = 1;
+        for (int index = 1; index < all.length; index++) {
+            if (all[index] == 0 || all[index] - all[kept - 1] > NEGLIGIBLE * Math.abs(all[index])) {
+                all[kept++] = all[index];
+            }
+        }
+        return Arrays.copyOf(all, kept);
     }
 
     /** Returns a bound, valid at any multiplier, on what the row's helpers cost with so much of its element held. */
@@ -106,7 +127,7 @@ public final class SwitchRows {
     public long work() {
         return Arrays.stream(switched)
                 .mapToLong(index -> formulation.rows().get(index).size())
-                .map(size -> 4 * size * size)
+                .map(size -> 100 * size)
                 .sum();
     }
 }

@@ -5,8 +5,8 @@ import java.util.TreeMap;
 import org.emax.api.ScenarioModel;
 import org.emax.api.lp.Row;
 import org.emax.problems.clustering.internal.Demand;
-import org.emax.problems.clustering.internal.NearestSites;
 import org.emax.problems.clustering.internal.Supply;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * The rows that serve clients from facilities of limited capacity. Each pair has a column for the share that is sent of

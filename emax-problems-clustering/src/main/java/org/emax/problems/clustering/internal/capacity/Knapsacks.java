@@ -2,8 +2,8 @@ package org.emax.problems.clustering.internal.capacity;
 
 import java.util.Arrays;
 import org.emax.problems.clustering.internal.Demand;
-import org.emax.problems.clustering.internal.NearestSites;
 import org.emax.problems.clustering.internal.Supply;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * What each facility is worth when every client offers a price for each unit served: it fills its capacity with the

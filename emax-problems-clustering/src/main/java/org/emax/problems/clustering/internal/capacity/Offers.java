@@ -2,8 +2,8 @@ package org.emax.problems.clustering.internal.capacity;
 
 import org.emax.api.search.Cut;
 import org.emax.problems.clustering.internal.Demand;
-import org.emax.problems.clustering.internal.NearestSites;
 import org.emax.problems.clustering.internal.Supply;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * The Lagrangian dual of one scenario with capacities. Any offers by the clients prove a cut: their sum, less each

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.emax.api.Place;
 import org.emax.api.Service;
 import org.emax.problems.clustering.internal.Demand;
-import org.emax.problems.clustering.internal.NearestSites;
 import org.emax.problems.clustering.internal.Supply;
 
 /**
@@ -66,8 +65,8 @@ public final class Transport {
 
     private double[] shortageCosts() {
         double longestPath = 0;
-        for (NearestSites.Ranked ranked : supply.ranked(demand)) {
-            longestPath += ranked.sites().length == 0 ? 0 : ranked.distances()[ranked.sites().length - 1];
+        for (int client : demand.clients()) {
+            longestPath += supply.nearest().last(client);
         }
         double prohibitive = longestPath > 0 ? 2 * longestPath : 1;
         return Arrays.stream(demand.clients())

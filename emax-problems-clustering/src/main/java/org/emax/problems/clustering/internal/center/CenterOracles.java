@@ -9,20 +9,27 @@ import org.emax.api.Budget;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
+import org.emax.api.search.ServiceTable;
 import org.emax.problems.clustering.Distances;
+import org.emax.problems.clustering.internal.center.radius.RadiusSearch;
+import org.emax.problems.clustering.internal.center.swap.SwapSearch;
+import org.emax.problems.clustering.internal.geometry.BoxTable;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /** Chooses the searches for a k-center solve. */
 public final class CenterOracles implements Oracles {
     private final Distances distances;
+    private final NearestSites nearest;
     private final int k;
     private final List<Budget> limits;
 
-    public CenterOracles(Distances distances, int k) {
-        this(distances, k, List.of());
+    public CenterOracles(Distances distances, NearestSites nearest, int k) {
+        this(distances, nearest, k, List.of());
     }
 
-    private CenterOracles(Distances distances, int k, List<Budget> limits) {
+    private CenterOracles(Distances distances, NearestSites nearest, int k, List<Budget> limits) {
         this.distances = distances;
+        this.nearest = nearest;
         this.k = k;
         this.limits = limits;
     }
@@ -35,25 +42,36 @@ public final class CenterOracles implements Oracles {
     @Override
     public Optional<Oracles> within(List<Budget> further) {
         return Optional.of(new CenterOracles(
-                distances, k, Stream.concat(limits.stream(), further.stream()).toList()));
+                distances,
+                nearest,
+                k,
+                Stream.concat(limits.stream(), further.stream()).toList()));
+    }
+
+    @Override
+    public Optional<ServiceTable> serviceTable(int size) {
+        return Optional.of(BoxTable.of(distances, size));
     }
 
     @Override
     public Optional<SearchStep> neighbourhood(SearchContext context) {
-        SiteChoice choice = new SiteChoice(distances, k, limits, context);
+        SiteChoice choice = new SiteChoice(distances, nearest, k, limits, context);
         if (isForced(choice)) {
             return choice.isOnlyCounted() ? Optional.of(() -> settle(choice, context)) : Optional.empty();
+        }
+        if (choice.isOnlyCounted()) {
+            context.offer(choice.firstStage(FarthestFirst.of(choice, context).sites()));
         }
         return Optional.of(new SwapSearch(choice, context));
     }
 
     @Override
     public Optional<SearchStep> relaxation(SearchContext context) {
-        SiteChoice choice = new SiteChoice(distances, k, limits, context);
+        SiteChoice choice = new SiteChoice(distances, nearest, k, limits, context);
         if (choice.isOnlyCounted()) {
             return bound(choice, context);
         }
-        return bound(new SiteChoice(distances, k, choice.counts(), context), context)
+        return bound(new SiteChoice(distances, nearest, k, choice.counts(), context), context)
                 .map(step -> new WhileGaining(step, context));
     }
 
@@ -64,8 +82,7 @@ public final class CenterOracles implements Oracles {
         if (isForced(choice)) {
             return Optional.of(() -> settle(choice, context));
         }
-        return Optional.of(
-                choice.curve().isWorstCase() ? new RadiusSearch(choice, context) : new BandSearch(choice, context));
+        return choice.isWorstCase() ? Optional.of(new RadiusSearch(choice, context)) : Optional.empty();
     }
 
     private static boolean isForced(SiteChoice choice) {
@@ -80,7 +97,7 @@ public final class CenterOracles implements Oracles {
         return false;
     }
 
-    /** The bounds know only how many sites open. Under other limits they may never meet the plan, so they hand over. */
+    /** The bound knows only how many sites open. Under other limits it may never meet the plan, so it hands over. */
     private static final class WhileGaining implements SearchStep {
         private static final int PATIENCE = 8;
 

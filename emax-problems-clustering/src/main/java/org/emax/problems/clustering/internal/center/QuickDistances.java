@@ -1,10 +1,11 @@
 package org.emax.problems.clustering.internal.center;
 
 import java.util.Arrays;
+import org.emax.problems.clustering.internal.geometry.Embedding;
 import org.jspecify.annotations.Nullable;
 
 /** Distances for the swap search: kept where they fit, and otherwise estimated from coordinates or asked for again. */
-final class QuickDistances {
+public final class QuickDistances {
     private static final long MOST_KEPT_PAIRS = 5_000_000;
 
     private final SiteChoice choice;
@@ -14,7 +15,7 @@ final class QuickDistances {
     private final @Nullable Embedding points;
     private final double[] scratch;
 
-    QuickDistances(SiteChoice choice) {
+    public QuickDistances(SiteChoice choice) {
         this.choice = choice;
         this.keeps = (long) choice.sites() * choice.points() <= MOST_KEPT_PAIRS;
         this.kept = new double[choice.sites()][];
@@ -24,7 +25,7 @@ final class QuickDistances {
         this.scratch = new double[choice.points()];
     }
 
-    double between(int site, int point) {
+    public double between(int site, int point) {
         if (sites != null && points != null) {
             return sites.distance(sites.squaredChord(choice.element(site), points, point));
         }
@@ -32,7 +33,7 @@ final class QuickDistances {
     }
 
     /** Returns a site's distances, valid until the next call. One at or above its limit may be given as infinite. */
-    double[] from(int site, double[] limits) {
+    public double[] from(int site, double[] limits) {
         if (sites == null || points == null) {
             return keeps ? keptRow(site) : fill(scratch, site);
         }

@@ -3,6 +3,7 @@ package org.emax.problems.clustering.internal.center;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.emax.api.Budget;
 import org.emax.api.Objective;
@@ -10,12 +11,13 @@ import org.emax.api.RiskMeasure;
 import org.emax.api.Scenario;
 import org.emax.api.search.SearchContext;
 import org.emax.problems.clustering.Distances;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /** What one solve has left to decide: which of the free sites join the required ones. Immutable. */
-final class SiteChoice {
+public final class SiteChoice {
     private final Distances distances;
     private final RiskMeasure risk;
-    private final Curve curve;
+    private final NearestSites nearest;
     private final List<Budget> limits;
     private final List<Budget> counts;
     private final BitSet required;
@@ -23,11 +25,7 @@ final class SiteChoice {
     private final int centers;
     private final double[] toRequired;
 
-    SiteChoice(Distances distances, int k, SearchContext context) {
-        this(distances, k, List.of(), context);
-    }
-
-    SiteChoice(Distances given, int k, List<Budget> limits, SearchContext context) {
+    SiteChoice(Distances given, NearestSites nearest, int k, List<Budget> limits, SearchContext context) {
         boolean total = context.risk().objective().kind() == Objective.Kind.TOTAL;
         double rates = total
                 ? IntStream.range(0, context.risk().size())
@@ -36,7 +34,7 @@ final class SiteChoice {
                 : 1;
         this.distances = total ? scaled(given, rates) : given;
         this.risk = total ? asMean(context.risk(), rates) : context.risk();
-        this.curve = new Curve(risk);
+        this.nearest = total ? new NearestSites(given, distances, point -> Double.POSITIVE_INFINITY) : nearest;
         this.required = context.required();
         List<Budget> binding = limits.stream()
                 .filter(limit -> !limit.admits(context.allowed()))
@@ -51,7 +49,7 @@ final class SiteChoice {
                 binding.stream().filter(limit -> !this.limits.contains(limit)).toList();
         this.centers = mostThatFit(binding, k - required.cardinality());
         this.toRequired = new double[distances.clients().size()];
-        Arrays.setAll(toRequired, point -> distances.fromNearest(required, point));
+        Arrays.setAll(toRequired, this.nearest.fromNearest(required));
     }
 
     /** The total is the mean under the rates' shares, of distances times the sum of the rates. */
@@ -95,7 +93,7 @@ final class SiteChoice {
     }
 
     /** Returns whether any {@link #centers} of the free sites may open together. */
-    boolean isOnlyCounted() {
+    public boolean isOnlyCounted() {
         return limits.isEmpty();
     }
 
@@ -105,65 +103,108 @@ final class SiteChoice {
     }
 
     /** Returns whether these sites may open together. */
-    boolean admits(IntStream sites) {
+    public boolean admits(IntStream sites) {
         return keepsTo(limits, sites.map(this::element));
     }
 
     /** Returns the objective when each point is served from so far. */
-    double cost(double[] served) {
+    public double cost(double[] served) {
         return risk.value(served);
     }
 
-    Distances distances() {
+    public Distances distances() {
         return distances;
     }
 
-    Curve curve() {
-        return curve;
+    public RiskMeasure risk() {
+        return risk;
     }
 
-    int points() {
+    /** Returns whether every plan costs just its largest distance. */
+    boolean isWorstCase() {
+        return IntStream.range(0, points()).allMatch(point -> risk.largestWeight(point) >= 1);
+    }
+
+    public int points() {
         return toRequired.length;
     }
 
     /** Returns the number of free sites. Everywhere in this package a site is a position among them. */
-    int sites() {
+    public int sites() {
         return freeSites.length;
     }
 
     /** Returns how many free sites open. */
-    int centers() {
+    public int centers() {
         return centers;
     }
 
-    int element(int site) {
+    public int element(int site) {
         return freeSites[site];
     }
 
-    double distance(int site, int point) {
+    public double distance(int site, int point) {
         return distances.from(freeSites[site], point);
     }
 
+    /** Returns the free sites within a radius of a point, the nearest first. */
+    public IntStream within(int point, double radius) {
+        NearestSites.Ranked ranked = past(point, radius);
+        return IntStream.range(0, ranked.sites().length)
+                .takeWhile(rank -> ranked.distances()[rank] <= radius)
+                .map(rank -> Arrays.binarySearch(freeSites, ranked.sites()[rank]))
+                .filter(site -> site >= 0);
+    }
+
+    /** Returns the least distance of a point from any site that is beyond a radius, which may be infinite. */
+    public double nextBeyond(int point, double radius) {
+        return Arrays.stream(past(point, radius).distances())
+                .filter(distance -> distance > radius)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private NearestSites.Ranked past(int point, double radius) {
+        NearestSites.Ranked ranked = nearest.first(point, 8);
+        while (!ranked.isComplete() && ranked.distances()[ranked.sites().length - 1] <= radius) {
+            ranked = nearest.first(point, 2 * ranked.sites().length);
+        }
+        return ranked;
+    }
+
+    /** Returns the free site that is nearest to a point, of those not yet open. */
+    int nearestSite(int point, BitSet open) {
+        for (double radius = nextBeyond(point, -1);
+                radius < Double.POSITIVE_INFINITY;
+                radius = nextBeyond(point, 2 * radius)) {
+            OptionalInt site =
+                    within(point, radius).filter(near -> !open.get(near)).findFirst();
+            if (site.isPresent()) {
+                return site.getAsInt();
+            }
+        }
+        return open.nextClearBit(0);
+    }
+
     /** Returns a point's distance from the nearest required site, which may be infinite. */
-    double toRequired(int point) {
+    public double toRequired(int point) {
         return toRequired[point];
     }
 
     /** Returns each point's distance from the nearest center when these sites open. */
-    double[] served(int[] sites) {
-        BitSet open = firstStage(sites);
+    public double[] served(int[] sites) {
         double[] served = new double[points()];
-        Arrays.setAll(served, point -> distances.fromNearest(open, point));
+        Arrays.setAll(served, nearest.fromNearest(firstStage(sites)));
         return served;
     }
 
-    BitSet firstStage(int[] sites) {
+    public BitSet firstStage(int[] sites) {
         BitSet firstStage = (BitSet) required.clone();
         Arrays.stream(sites).forEach(site -> firstStage.set(freeSites[site]));
         return firstStage;
     }
 
-    int[] sitesOf(BitSet firstStage) {
+    public int[] sitesOf(BitSet firstStage) {
         return firstStage.stream()
                 .map(element -> Arrays.binarySearch(freeSites, element))
                 .filter(site -> site >= 0)

@@ -19,7 +19,7 @@ import org.emax.api.rounding.Relaxation;
 import org.emax.api.rounding.Rounder;
 import org.emax.problems.clustering.Distances;
 import org.emax.problems.clustering.FacilityLocation;
-import org.emax.problems.clustering.internal.NearestSites;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /**
  * Rounds the UFL LP within a factor 5, by the filtering of Ravi and Sinha (section 3.2 of the paper). A ball of 5/3

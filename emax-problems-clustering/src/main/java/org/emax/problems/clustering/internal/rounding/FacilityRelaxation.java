@@ -5,7 +5,7 @@ import org.emax.api.ScenarioModel;
 import org.emax.api.lp.Row;
 import org.emax.api.rounding.Relaxation;
 import org.emax.problems.clustering.FacilityLocation;
-import org.emax.problems.clustering.internal.NearestSites;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 
 /** The paper's UFL LP, where every facility can serve every client, with the assignments projected out. */
 final class FacilityRelaxation implements Relaxation {

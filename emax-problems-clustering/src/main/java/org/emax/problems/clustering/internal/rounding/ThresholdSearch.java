@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.emax.api.rounding.Approximator;
 import org.emax.problems.clustering.KCenter;
-import org.emax.problems.clustering.internal.NearestSites;
+import org.emax.problems.clustering.internal.geometry.NearestSites;
 import org.emax.problems.clustering.internal.rounding.MedianLp.Client;
 
 /**

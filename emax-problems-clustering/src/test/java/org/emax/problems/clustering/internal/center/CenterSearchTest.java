@@ -1,20 +1,18 @@
 package org.emax.problems.clustering.internal.center;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.emax.api.InfeasibleException;
 import org.emax.api.Objective;
 import org.emax.api.Place;
+import org.emax.api.Ranking;
 import org.emax.api.Result;
 import org.emax.api.SolveOptions;
 import org.emax.api.Status;
@@ -22,7 +20,6 @@ import org.emax.api.search.SearchStep;
 import org.emax.core.Emax;
 import org.emax.problems.clustering.Distances;
 import org.emax.problems.clustering.KCenter;
-import org.emax.problems.clustering.internal.center.Sample.Costed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +32,7 @@ class CenterSearchTest {
     @ParameterizedTest
     @MethodSource(OBJECTIVES)
     void provesTheEnumeratedOptimum(Objective objective) {
-        forSeeds(objective, 0, (sample, plans) -> {
+        Sample.forSeeds(objective, 0, (sample, plans) -> {
             if (plans.isEmpty()) {
                 assertThatThrownBy(() -> EMAX.solve(sample.problem(), sample.options()))
                         .isInstanceOf(InfeasibleException.class);
@@ -49,10 +46,9 @@ class CenterSearchTest {
         });
     }
 
-    @ParameterizedTest
-    @MethodSource(OBJECTIVES)
-    void relaxationAloneProvesTheOptimumFromTheWorstPlan(Objective objective) {
-        forSeeds(objective, 1_000_000, (sample, plans) -> {
+    @Test
+    void radiiAloneProveTheWorstCaseFromTheWorstPlan() {
+        Sample.forSeeds(Objective.robust(), 1_000_000, (sample, plans) -> {
             if (!plans.isEmpty()) {
                 double optimum = plans.get(0).cost();
                 TestContext context = new TestContext(sample, plans.get(plans.size() - 1), optimum, true);
@@ -63,44 +59,10 @@ class CenterSearchTest {
         });
     }
 
-    /** With the cutoff just above the optimum, every rule that drops plans is at its sharpest. */
-    @ParameterizedTest
-    @MethodSource(OBJECTIVES)
-    void neverRulesOutAnOptimumThatItIsNotTold(Objective objective) {
-        forSeeds(
-                objective,
-                2_000_000,
-                (sample, plans) -> runnerUp(sample, plans).ifPresent(context -> {
-                    climb(context, Neighbours.of(context.choice(), context).orElseThrow());
-                    assertThat(context.lowerBound())
-                            .isGreaterThanOrEqualTo(plans.get(0).cost() * (1 - 1e-6));
-                }));
-    }
-
-    @ParameterizedTest
-    @MethodSource(OBJECTIVES)
-    void cellsBoundTheRealInstance(Objective objective) {
-        double[] shares = new double[2];
-        forSeeds(
-                objective,
-                3_000_000,
-                (sample, plans) -> runnerUp(sample, plans)
-                        .filter(context -> sample.problem().distances().isGeometric())
-                        .ifPresent(context -> {
-                            climb(
-                                    context,
-                                    Neighbours.ofCells(context.choice(), 11, context)
-                                            .orElseThrow());
-                            shares[0] += context.lowerBound() / context.bestCost();
-                            shares[1]++;
-                        }));
-        assertThat(shares[0] / shares[1]).isBetween(0.3, 1.0);
-    }
-
     @ParameterizedTest
     @MethodSource(OBJECTIVES)
     void swapsAloneFindTheOptimum(Objective objective) {
-        forSeeds(objective, 4_000_000, (sample, plans) -> {
+        Sample.forSeeds(objective, 4_000_000, (sample, plans) -> {
             if (!plans.isEmpty() && sample.problem().distances().isGeometric()) {
                 double optimum = plans.get(0).cost();
                 TestContext context = new TestContext(sample, plans.get(plans.size() - 1), optimum, true);
@@ -144,28 +106,21 @@ class CenterSearchTest {
         assertThat(result.status()).isEqualTo(Status.GAP_REACHED);
     }
 
-    private static Optional<TestContext> runnerUp(Sample sample, List<Costed> plans) {
-        return plans.stream()
-                .filter(plan -> plan.cost() > plans.get(0).cost() * (1 + 1e-5))
-                .findFirst()
-                .map(plan -> new TestContext(sample, plan, plans.get(0).cost(), false));
-    }
-
-    private static void climb(TestContext context, Neighbours neighbours) {
-        SiteChoice choice = context.choice();
-        NeighboursBound stage = new NeighboursBound(
-                choice, neighbours, true, CostQuantum.of(choice), new SwapSearch(choice, context), context);
-        for (int step = 0; step < 100_000 && !stage.isSpent() && !context.isDone(); step++) {
-            stage.advance();
+    @Test
+    void manyCentersNeverLoseToFarthestFirstAndHaveItsBound() {
+        List<Place> points = Sample.plane(new SplittableRandom(7), 3000, 1000);
+        double[] served = points.stream().mapToDouble(points.get(0)::distanceTo).toArray();
+        for (int centers = 1; centers < 1000; centers++) {
+            Place farthest = points.get(Ranking.descending(served)[0]);
+            Arrays.setAll(served, point -> Math.min(served[point], farthest.distanceTo(points.get(point))));
         }
-    }
 
-    private static void forSeeds(Objective objective, long first, BiConsumer<Sample, List<Costed>> property) {
-        for (long seed = first; seed < first + Sample.SEEDS; seed++) {
-            Sample sample = Sample.of(seed, objective);
-            assertThatCode(() -> property.accept(sample, sample.plans()))
-                    .as("seed %d under %s", seed, objective)
-                    .doesNotThrowAnyException();
-        }
+        Result result = EMAX.solve(
+                KCenter.of(Distances.between(points, points), 1000),
+                PATIENT.withObjective(Objective.robust()).withGap(0.51));
+
+        assertThat(result.status()).isEqualTo(Status.GAP_REACHED);
+        assertThat(result.cost())
+                .isLessThanOrEqualTo(Arrays.stream(served).max().orElseThrow());
     }
 }

@@ -1,11 +1,14 @@
 package org.emax.problems.clustering.internal.center;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.emax.api.Objective;
 import org.emax.api.Place;
@@ -28,7 +31,8 @@ record Sample(KCenter problem, Objective objective, BitSet required, BitSet allo
                 Objective.stochastic(),
                 Objective.robust(),
                 Objective.hybrid(0.3),
-                Objective.cvar(0.8));
+                Objective.cvar(0.8),
+                Objective.total());
     }
 
     static Sample of(long seed, Objective objective) {
@@ -151,5 +155,14 @@ record Sample(KCenter problem, Objective objective, BitSet required, BitSet allo
         return sites.stream()
                 .mapToObj(site -> problem.elements().get(site).id())
                 .toList();
+    }
+
+    static void forSeeds(Objective objective, long first, BiConsumer<Sample, List<Costed>> property) {
+        for (long seed = first; seed < first + SEEDS; seed++) {
+            Sample sample = of(seed, objective);
+            assertThatCode(() -> property.accept(sample, sample.plans()))
+                    .as("seed %d under %s", seed, objective)
+                    .doesNotThrowAnyException();
+        }
     }
 }

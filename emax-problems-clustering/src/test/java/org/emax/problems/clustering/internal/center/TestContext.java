@@ -36,10 +36,6 @@ final class TestContext implements SearchContext {
         this.keepsPlans = keepsPlans;
     }
 
-    SiteChoice choice() {
-        return new SiteChoice(sample.problem().distances(), sample.problem().k(), this);
-    }
-
     @Override
     public RiskMeasure risk() {
         return risk;
