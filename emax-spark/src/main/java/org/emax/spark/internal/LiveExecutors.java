@@ -4,9 +4,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.status.api.v1.ExecutorSummary;
 import org.emax.api.Deadline;
@@ -43,7 +44,7 @@ record LiveExecutors(SparkContext context) {
 
     /** Waits for them to register, as scenarios are dealt once and an executor that comes later would get none. */
     void await() {
-        int promised = context.isLocal() ? 1 : promisedTasks(context.getConf());
+        int promised = context.isLocal() ? 1 : promisedTasks(context.getConf()::get);
         int have = 0;
         Deadline patience = Deadline.after(FOR_PROMISED);
         while ((promised == 0 || have < promised) && !patience.expired() && !context.isStopped()) {
@@ -57,12 +58,15 @@ record LiveExecutors(SparkContext context) {
     }
 
     /** Returns how many tasks at once the settings ask for, or 0 if they leave it open. A task may take part of a core. */
-    static int promisedTasks(SparkConf settings) {
-        Matcher local = LOCAL_CLUSTER.matcher(settings.get("spark.master"));
-        int instances = settings.getInt("spark.executor.instances", 0) * settings.getInt("spark.executor.cores", 1);
-        int cores = local.matches()
+    static int promisedTasks(BinaryOperator<String> settingOrElse) {
+        Matcher local = LOCAL_CLUSTER.matcher(settingOrElse.apply("spark.master", ""));
+        ToDoubleBiFunction<String, Double> number =
+                (key, otherwise) -> Double.parseDouble(settingOrElse.apply(key, otherwise.toString()));
+        double instances = number.applyAsDouble("spark.executor.instances", 0.0)
+                * number.applyAsDouble("spark.executor.cores", 1.0);
+        double cores = local.matches()
                 ? Integer.parseInt(local.group(1)) * Integer.parseInt(local.group(2))
-                : settings.getInt("spark.cores.max", instances);
-        return (int) (cores / settings.getDouble("spark.task.cpus", 1));
+                : number.applyAsDouble("spark.cores.max", instances);
+        return (int) (cores / number.applyAsDouble("spark.task.cpus", 1.0));
     }
 }

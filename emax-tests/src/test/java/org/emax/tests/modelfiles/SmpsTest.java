@@ -165,7 +165,7 @@ class SmpsTest extends Models {
             sto | FLOOD STORM         | FLOOD GALE                   | the parent 'GALE'
             sto | FLOOD STORM         | CALM STORM                   | the scenario 'CALM' is repeated
             sto | 0.3                 | -0.3                         | the probability -0.3 must be 0 or more
-            sto | 0.3                 | 30                           | add --normalize
+            sto | 0.3                 | 30                           | add Instance.normalized
             sto | SCENARIOS DISCRETE  | INDEP NORMAL                 | INDEP 'NORMAL' is not read
             sto | SCENARIOS DISCRETE  | CHANCE                       | the section CHANCE is not read
             sto | ENDATA              | ""                           | is it cut off?

@@ -23,8 +23,8 @@ import org.emax.problems.network.SteinerTree;
  */
 final class AnchorSearch implements SearchStep {
     private static final int CHAINS = 2;
-    private static final int MOST_MOVES_PER_SLICE = 1500;
-    private static final long MOST_EDGES_PER_SLICE = 30_000_000;
+    private static final int MOST_MOVES_PER_TURN = 1500;
+    private static final long MOST_EDGES_PER_TURN = 30_000_000;
     private static final int SMALLEST_SAMPLE = 200;
     private static final int LARGEST_SAMPLE = 2000;
 
@@ -79,7 +79,7 @@ final class AnchorSearch implements SearchStep {
     private boolean isSampled;
     private int coolings;
     private int fruitless;
-    private int movesPerSlice;
+    private int movesPerTurn;
     private int moves;
     private int movesDone;
 
@@ -119,7 +119,7 @@ final class AnchorSearch implements SearchStep {
             startCooling();
         }
         int from = movesDone;
-        movesDone = Math.min(moves, from + movesPerSlice);
+        movesDone = Math.min(moves, from + movesPerTurn);
         List<BitSet> found = context.inParallel(CHAINS, index -> {
             AnchorChain chain = chains.get(index);
             if (coolings == 1 && from == 0) {
@@ -167,8 +167,8 @@ final class AnchorSearch implements SearchStep {
         // stage.
         long searches =
                 2 + losses.stream().filter(plan.firstStage()::intersects).count();
-        movesPerSlice = (int) Math.max(
-                1, Math.min(MOST_MOVES_PER_SLICE * 2 / searches, MOST_EDGES_PER_SLICE / searches / costs.length));
+        movesPerTurn = (int) Math.max(
+                1, Math.min(MOST_MOVES_PER_TURN * 2 / searches, MOST_EDGES_PER_TURN / searches / costs.length));
         chains = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> new AnchorChain(topology, landscape, anchors, random.split()))
                 .toList();
@@ -177,7 +177,7 @@ final class AnchorSearch implements SearchStep {
                         .mapToDouble(edge -> costs[edge])
                         .average()
                         .orElse(0);
-        moves = Math.min(MOVES_PER_SITE * sites.length, Math.max(Math.min(movesPerSlice, 4 * sites.length), 2 * moves));
+        moves = Math.min(MOVES_PER_SITE * sites.length, Math.max(Math.min(movesPerTurn, 4 * sites.length), 2 * moves));
         movesDone = 0;
         coolings++;
     }

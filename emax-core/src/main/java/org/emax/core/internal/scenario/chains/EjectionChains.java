@@ -18,8 +18,8 @@ import org.emax.core.internal.Work;
 public final class EjectionChains {
     private static final int LONGEST = 8;
 
-    /** The first threshold for accepting a dearer chain, as a share of the mean cost of a step. */
-    private static final double HEAT = 0.15;
+    /** The first median threshold for accepting a dearer chain, as a share of the mean cost of a step. */
+    private static final double HEAT = 0.07;
 
     /** Reliefs are compared with this much noise, in the same unit. */
     private static final double NOISE = 1;
@@ -141,7 +141,9 @@ public final class EjectionChains {
         double bestCost = violation == 0 ? cost : Double.POSITIVE_INFINITY;
         long chains = (long) chainsPerHelper * movable.length;
         for (long done = 0; done < chains && bestCost > enough && (done % 256 > 0 || !deadline.expired()); done++) {
-            follow(HEAT * meanCost * random.nextDouble() * (chains - done) / chains);
+            // The threshold has a long tail, so that now and then a chain leaves even a deep optimum.
+            double draw = random.nextDouble();
+            follow(HEAT * meanCost * draw / (1.01 - draw) * (chains - done) / chains);
             if (violation < 1e-9 && cost < bestCost - 1e-9 * meanCost) {
                 recount();
                 best = violation == 0 ? completed() : best;

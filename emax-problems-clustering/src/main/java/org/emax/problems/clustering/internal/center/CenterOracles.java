@@ -101,7 +101,7 @@ public final class CenterOracles implements Oracles {
     private static final class WhileGaining implements SearchStep {
         private static final int PATIENCE = 8;
 
-        /** The share of the gap that a slice must close to count. */
+        /** The share of the gap that a turn must close to count. */
         private static final double LEAST_GAIN = 0.02;
 
         private final SearchStep step;

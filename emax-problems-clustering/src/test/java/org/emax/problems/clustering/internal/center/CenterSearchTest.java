@@ -53,7 +53,7 @@ class CenterSearchTest {
                 double optimum = plans.get(0).cost();
                 TestContext context = new TestContext(sample, plans.get(plans.size() - 1), optimum, true);
                 SearchStep step = sample.problem().oracles().relaxation(context).orElseThrow();
-                IntStream.range(0, 100).takeWhile(slice -> !context.isDone()).forEach(slice -> step.advance());
+                IntStream.range(0, 100).takeWhile(turn -> !context.isDone()).forEach(turn -> step.advance());
                 assertThat(context.lowerBound()).isGreaterThanOrEqualTo(optimum * (1 - 1e-6));
             }
         });
@@ -69,8 +69,8 @@ class CenterSearchTest {
                 SearchStep step =
                         sample.problem().oracles().neighbourhood(context).orElseThrow();
                 IntStream.range(0, 200)
-                        .takeWhile(slice -> context.bestCost() > optimum)
-                        .forEach(slice -> step.advance());
+                        .takeWhile(turn -> context.bestCost() > optimum)
+                        .forEach(turn -> step.advance());
                 assertThat(context.bestCost()).isCloseTo(optimum, withinPercentage(1e-6));
             }
         });

@@ -19,7 +19,7 @@ import org.emax.problems.clustering.internal.center.radius.CoverModel.Verdict;
  */
 public final class RadiusSearch implements SearchStep {
     private static final double NEAR = 0.06;
-    private static final long MOST_SLICE = 100_000_000;
+    private static final long MOST_WORK_PER_TURN = 100_000_000;
 
     private final SiteChoice choice;
     private final SearchContext context;
@@ -32,7 +32,7 @@ public final class RadiusSearch implements SearchStep {
 
     private double openTo;
     private double radius = Double.NaN;
-    private long slice = 1_000_000;
+    private long workPerTurn = 1_000_000;
     private long work;
 
     public RadiusSearch(SiteChoice choice, SearchContext context) {
@@ -46,13 +46,13 @@ public final class RadiusSearch implements SearchStep {
     @Override
     public boolean advance() {
         work = 0;
-        while (work < slice && !context.isDone()) {
+        while (work < workPerTurn && !context.isDone()) {
             if (!(radius >= context.lowerBound() && radius < context.sufficientBound())) {
                 radius = nextRadius();
             }
             tryRadius();
         }
-        slice = Math.min(MOST_SLICE, 2 * slice);
+        workPerTurn = Math.min(MOST_WORK_PER_TURN, 2 * workPerTurn);
         return true;
     }
 

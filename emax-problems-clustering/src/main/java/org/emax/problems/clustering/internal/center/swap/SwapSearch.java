@@ -14,7 +14,7 @@ import org.emax.problems.clustering.internal.center.SiteChoice;
  * turn and, as often, drawn close to a center, where most improvements lie. Trying one takes time linear in the points.
  */
 public final class SwapSearch implements SearchStep {
-    private static final long MOST_SLICE = 100_000_000;
+    private static final long MOST_WORK_PER_TURN = 100_000_000;
     private static final int KICKS_PER_RESTART = 60;
 
     private final SiteChoice choice;
@@ -32,7 +32,7 @@ public final class SwapSearch implements SearchStep {
     private int lastOpened;
     private int failures;
     private int fruitlessKicks;
-    private long slice;
+    private long workPerTurn;
     private int[] followed = {};
 
     public SwapSearch(SiteChoice choice, SearchContext context) {
@@ -51,7 +51,7 @@ public final class SwapSearch implements SearchStep {
         this.base = choice.sitesOf(context.bestPlan().firstStage());
         this.centers = new Centers(choice, curve, distances, base);
         this.knownCost = context.bestCost();
-        this.slice = Math.min(MOST_SLICE, 40L * patience * choice.points());
+        this.workPerTurn = Math.min(MOST_WORK_PER_TURN, 40L * patience * choice.points());
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class SwapSearch implements SearchStep {
         }
         double before = context.bestCost();
         long work = context.fractionalFirstStage().map(this::follow).orElse(0L);
-        for (; work < slice && !context.isDone(); work += centers.takeWork()) {
+        for (; work < workPerTurn && !context.isDone(); work += centers.takeWork()) {
             failures = tryNext(centers) ? 0 : failures + 1;
             if (failures >= patience) {
                 offer(centers);
@@ -73,8 +73,10 @@ public final class SwapSearch implements SearchStep {
         offer(centers);
         knownCost = context.bestCost();
         // A search that finds nothing leaves more and more of the time to the bounds.
-        long least = Math.min(MOST_SLICE / 4, 10L * patience * choice.points());
-        slice = knownCost < before ? Math.min(MOST_SLICE, 2 * slice) : Math.max(least, slice - slice / 8);
+        long least = Math.min(MOST_WORK_PER_TURN / 4, 10L * patience * choice.points());
+        workPerTurn = knownCost < before
+                ? Math.min(MOST_WORK_PER_TURN, 2 * workPerTurn)
+                : Math.max(least, workPerTurn - workPerTurn / 8);
         return true;
     }
 
@@ -95,7 +97,9 @@ public final class SwapSearch implements SearchStep {
     private long descendFrom(int[] sites) {
         Centers start = new Centers(choice, curve, distances, sites);
         long work = start.takeWork();
-        for (int misses = 0; misses < patience && work < MOST_SLICE && !context.isDone(); work += start.takeWork()) {
+        for (int misses = 0;
+                misses < patience && work < MOST_WORK_PER_TURN && !context.isDone();
+                work += start.takeWork()) {
             misses = tryNext(start) ? 0 : misses + 1;
         }
         offer(start);
