@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.emax.api.Budget;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
@@ -188,6 +189,28 @@ class MistakenOraclesTest {
 
         assertRefused(
                 new Wrapped(sound, new Oracles() {}, List.of(Row.sum(unused).atLeast(1))), PROOF);
+    }
+
+    @Test
+    void aStepThatRunsOutOfMemoryEndsAlone() {
+        CoveringProblem sound = generated("spanning-tree:15x8", 1);
+        AtomicBoolean isFirst = new AtomicBoolean(true);
+        Oracles oracles = new Oracles() {
+            @Override
+            public Optional<CoverOracle> coverOracle() {
+                return sound.oracles().coverOracle().map(oracle -> (scenario, prices, withBound) -> {
+                    if (withBound && isFirst.getAndSet(false)) {
+                        throw new OutOfMemoryError("staged");
+                    }
+                    return oracle.cover(scenario, prices, withBound);
+                });
+            }
+        };
+
+        Result result = EMAX.solve(new Wrapped(sound, oracles), PROOF);
+
+        assertThat(result.warnings()).singleElement().asString().contains("Memory ran out", "dual decomposition");
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
 
     @Test

@@ -92,12 +92,11 @@ final class Scheduler implements AutoCloseable {
         }
     }
 
-    /** What a step holds is its own, so the others can go on without it. */
+    /** Closing a step frees what it holds, so the others can go on. */
     private Step.Outcome advance(Step step) {
         try {
             return step.advance();
         } catch (OutOfMemoryError exhausted) {
-            step.close();
             run.warnOfMemory(step.name());
             return Step.Outcome.FINISHED;
         }

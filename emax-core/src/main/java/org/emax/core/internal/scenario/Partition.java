@@ -74,6 +74,10 @@ public final class Partition implements AutoCloseable {
         }
         try {
             return request.apply(subproblem);
+        } catch (OutOfMemoryError exhausted) {
+            // The model may be half changed, and other steps will ask again.
+            subproblem.closeLp();
+            throw exhausted;
         } finally {
             work.add(subproblem.rest());
         }

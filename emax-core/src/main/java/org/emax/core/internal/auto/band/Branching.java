@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 
 /**
  * Splits a node in two by what weakens its bound. Where chords cut across a corner of g, it asks on which side of some
- * radius the corner lies, and under a smooth g, on which side of some mass a radius lies; otherwise, whether a site opens, which a sample cannot ask.
+ * radius the corner lies. Under a smooth g it asks whether more or less than some mass lies beyond a radius. Otherwise
+ * it asks whether a site opens, which a sample cannot.
  */
 final class Branching {
     /** With more than this many free sites for each center, closing one only opens its neighbour. */

@@ -31,6 +31,7 @@ public final class DualDecomposition implements Step {
     private static final double TRIM = 0.9;
     private static final double DECAY = 0.6;
 
+    /** The first few steps would undo what trimming gains. */
     private static final double LONGEST_STEP = 0.08;
 
     /** Prices from a dual solution of the relaxation count as this many rounds old, so that steps start short. */
@@ -48,9 +49,10 @@ public final class DualDecomposition implements Step {
     /** Covers that give away this share of the bound from the start are no reason for the other bounds to wait. */
     private static final double WEAK_COVERS = 0.08;
 
-    /** The prices are kept for at most this many pairs of an element and a scenario: about 200 MB, and seconds for a round. */
-    private static final long MOST_PRICES = 25_000_000;
+    /** The prices are kept for at most this many pairs of an element and a scenario, about 400 MB. */
+    private static final long MOST_PRICES = 50_000_000;
 
+    /** The work of the round that {@link #proveAtOnce} runs. */
     private static final double QUICK_WORK = 3e8;
 
     private final Search search;
@@ -70,7 +72,12 @@ public final class DualDecomposition implements Step {
     private double coversGap;
 
     public DualDecomposition(Search search) {
-        this(search, MOST_PRICES / Math.max(1, search.costs().length));
+        this(search, room(search.risk().size(), Math.max(1, search.costs().length)));
+    }
+
+    /** Where some scenarios must be left out anyway, quicker rounds gain more than the next weightiest do. */
+    private static long room(int scenarios, int elements) {
+        return (long) scenarios * elements <= MOST_PRICES ? scenarios : MOST_PRICES / 2 / elements;
     }
 
     /** Where the first full round is far off, proves a bound from one round on the weightiest few scenarios. */
@@ -207,7 +214,7 @@ public final class DualDecomposition implements Step {
                 TRIM * decay,
                 effort,
                 run.scenarioGap(),
-                (all || !search.hasCoverOracle()) && (long) scenarios.length * elements <= MOST_PRICES / 2);
+                (all || !search.hasCoverOracle()) && (long) scenarios.length * elements <= MOST_PRICES / 4);
         ScenarioLayer.Replies<ScenarioPrices.Reply> replies = run.layer()
                 .askAndSum(
                         scenarios,

@@ -48,6 +48,7 @@ public final class PrimalDual implements AutoCloseable {
     private double[] smoothedCosts;
     private double primalWeight = 1;
     private int epochs;
+    private boolean isMidEpoch;
     private double estimate;
     private double[] reducedCosts = {};
 
@@ -134,6 +135,11 @@ public final class PrimalDual implements AutoCloseable {
         return epochs;
     }
 
+    /** Returns false if an epoch broke off, for want of memory, and left the blocks half changed. */
+    boolean isWhole() {
+        return !isMidEpoch;
+    }
+
     public boolean isFixed(int element) {
         return lower[element] == upper[element];
     }
@@ -160,6 +166,7 @@ public final class PrimalDual implements AutoCloseable {
 
     /** Runs an epoch of so many steps, and returns what its duals prove. */
     public Search.DualPoint advance(int steps, boolean separates) {
+        isMidEpoch = true;
         int elements = amounts.length;
         double[] start = amounts;
         double[] sums = run.layer()
@@ -187,6 +194,7 @@ public final class PrimalDual implements AutoCloseable {
         Search.DualPoint proven = prove(reports);
         balance(epoch, reports);
         reweigh(reports);
+        isMidEpoch = false;
         return proven;
     }
 

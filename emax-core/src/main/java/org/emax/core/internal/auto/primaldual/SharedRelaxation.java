@@ -26,7 +26,7 @@ public final class SharedRelaxation {
 
     /** Returns the method if it has run for so many epochs. */
     public Optional<PrimalDual> ifAdvanced(int epochs) {
-        return Optional.ofNullable(method).filter(running -> running.epochs() >= epochs);
+        return Optional.ofNullable(method).filter(running -> running.isWhole() && running.epochs() >= epochs);
     }
 
     /** Notes that further epochs would gain little. */
@@ -39,8 +39,8 @@ public final class SharedRelaxation {
         return Optional.ofNullable(method).filter(any -> converged);
     }
 
-    /** Returns whether the method was asked for, and declined the instance. */
+    /** Returns whether the method was asked for, and declined the instance or broke off. */
     public boolean declines() {
-        return started && method == null;
+        return started && (method == null || !method.isWhole());
     }
 }

@@ -25,6 +25,9 @@ public final class Evaluator {
     /** Where trying a first stage takes more work than this, the gain must show beforehand. */
     private static final double DEAR_WORK = 5e9;
 
+    /** A share of the cost that is worth gaining however wide the gap is. */
+    private static final double AMPLE_GAIN = 0.01;
+
     private static final int FIRST_BATCH = 16;
     private static final int MOST_REMEMBERED = 20_000;
 
@@ -78,7 +81,10 @@ public final class Evaluator {
     private double worthFinishing(double leading) {
         double sufficient = run.lowerBound() * leading / run.sufficientBound();
         return work() > DEAR_WORK && run.lowerBound() > 0
-                ? Math.min(leading, Math.max(sufficient, leading - (leading - run.lowerBound()) / 4))
+                ? Math.min(
+                        leading,
+                        Math.max(
+                                sufficient, leading - Math.min(AMPLE_GAIN * leading, (leading - run.lowerBound()) / 4)))
                 : leading;
     }
 
