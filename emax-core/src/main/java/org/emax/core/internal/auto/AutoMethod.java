@@ -80,9 +80,7 @@ public final class AutoMethod implements SolveMethod {
                 scheduler.add(steps(search));
             }
             while (!run.isDone() && scheduler.hasBounds()) {
-                if (scheduler.advance()) {
-                    own.searchForPlans();
-                }
+                own.searchForPlansAfter(scheduler.advance());
             }
         }
         memory.ifPresent(cuts -> cuts.keep(

@@ -14,6 +14,8 @@ import org.emax.core.internal.view.Searches;
  * neighbourhood takes a turn after each turn of a bound, and the relaxation runs ahead of the core's bounds.
  */
 final class OwnSteps implements AutoCloseable {
+    private static final long BOUND_WORK_PER_TURN = 400_000_000;
+
     private final Search search;
     private final Run run;
     private final Optional<SearchStep> neighbourhood;
@@ -29,6 +31,15 @@ final class OwnSteps implements AutoCloseable {
         return search.free().length == 0 || run.isDone()
                 ? Optional.empty()
                 : step.apply(Searches.of(run.problem(), run.risk().objective()));
+    }
+
+    /** Takes a turn after a bound has worked, and further ones after long work while they find better plans. */
+    void searchForPlansAfter(long boundWork) {
+        double cost = Double.POSITIVE_INFINITY;
+        for (long left = boundWork; left > 0 && search.bestCost() < cost; left -= BOUND_WORK_PER_TURN) {
+            cost = search.bestCost();
+            searchForPlans();
+        }
     }
 
     void searchForPlans() {

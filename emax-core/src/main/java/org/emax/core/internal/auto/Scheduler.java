@@ -37,10 +37,12 @@ final class Scheduler implements AutoCloseable {
                 .filter(step -> step.bound().isPresent())
                 .min(Comparator.comparingDouble(Step::entryWork))
                 .orElseThrow();
+        // A bound that can start at once has an oracle, which says nothing of the size of the instance.
+        double headStart = first.entryWork() > 0
+                ? Math.min(settings.headStart(), settings.headStartFactor() * first.entryWork())
+                : settings.headStart();
         for (Step step : steps) {
-            double wait = step.bound().isPresent()
-                    ? Math.min(settings.headStart(), settings.headStartFactor() * first.entryWork())
-                    : 0;
+            double wait = step.bound().isPresent() ? headStart : 0;
             accounts.add(new Account(step, step.equals(first) ? 0 : wait + settings.entryFactor() * step.entryWork()));
         }
     }
@@ -51,8 +53,8 @@ final class Scheduler implements AutoCloseable {
                 .anyMatch(account -> account.step.bound().isPresent() && !state().equals(account.waitingAt));
     }
 
-    /** Gives one turn to the step that is due, and returns whether that was work on a bound. */
-    boolean advance() {
+    /** Gives one turn to the step that is due, and returns the work that went into a bound. */
+    long advance() {
         List<Number> state = state();
         Account due = accounts.stream()
                 .filter(account -> !state.equals(account.waitingAt))
@@ -60,7 +62,7 @@ final class Scheduler implements AutoCloseable {
                 .orElseThrow();
         long before = search.work();
         giveTurn(due);
-        return due.step.bound().isPresent() && search.work() > before;
+        return due.step.bound().isPresent() ? search.work() - before : 0;
     }
 
     private List<Number> state() {
