@@ -14,7 +14,7 @@ import org.emax.core.internal.view.Searches;
  * neighbourhood takes a turn after each turn of a bound, and the relaxation runs ahead of the core's bounds.
  */
 final class OwnSteps implements AutoCloseable {
-    private static final long BOUND_WORK_PER_TURN = 400_000_000;
+    private static final long BOUND_WORK_PER_TURN = 600_000_000;
 
     private final Search search;
     private final Run run;
@@ -33,11 +33,11 @@ final class OwnSteps implements AutoCloseable {
                 : step.apply(Searches.of(run.problem(), run.risk().objective()));
     }
 
-    /** Takes a turn after a bound has worked, and further ones after long work while they find better plans. */
+    /** Takes a turn after a bound has worked. Without renting a turn covers no scenario, so long work earns several. */
     void searchForPlansAfter(long boundWork) {
-        double cost = Double.POSITIVE_INFINITY;
-        for (long left = boundWork; left > 0 && search.bestCost() < cost; left -= BOUND_WORK_PER_TURN) {
-            cost = search.bestCost();
+        long turns =
+                search.anyRent() ? Math.min(1, boundWork) : (boundWork + BOUND_WORK_PER_TURN - 1) / BOUND_WORK_PER_TURN;
+        for (long turn = 0; turn < turns; turn++) {
             searchForPlans();
         }
     }

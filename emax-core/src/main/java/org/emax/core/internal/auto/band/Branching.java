@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  */
 final class Branching {
     /** With more than this many free sites for each center, closing one only opens its neighbour. */
-    private static final int ALIKE = 6;
+    private static final int ALIKE = 13;
 
     /** The share of the way to the cutoff that a split by mass must promise. */
     private static final double LEAST_GAIN = 0.05;
