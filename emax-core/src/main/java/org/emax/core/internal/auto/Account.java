@@ -12,6 +12,7 @@ final class Account {
 
     final Step step;
     private final List<Mark> marks = new ArrayList<>(List.of(new Mark(0, 0, 0)));
+    private final double entryWork;
     private int halfway;
 
     /** The step's work, each turn's divided by the share that it had. The least goes next. */
@@ -24,6 +25,7 @@ final class Account {
     Account(Step step, double pass) {
         this.step = step;
         this.pass = pass;
+        this.entryWork = step.entryWork();
     }
 
     void record(long work, double planGain) {
@@ -55,6 +57,11 @@ final class Account {
 
     private Mark last() {
         return marks.get(marks.size() - 1);
+    }
+
+    /** Returns whether the step has yet to do the work that it asked for to get going. */
+    boolean isOnTrial() {
+        return last().work() < entryWork;
     }
 
     boolean hasStarted() {

@@ -11,14 +11,19 @@ import org.emax.core.internal.view.Searches;
 
 /**
  * A problem's own neighbourhood and relaxation. Their work cannot be counted, so they stand outside the schedule: the
- * neighbourhood takes a turn after each turn of a bound, and the relaxation runs ahead of the core's bounds.
+ * neighbourhood takes a turn after each turn of a bound, and fewer once it stops finding plans, and the relaxation runs ahead of the core's bounds.
  */
 final class OwnSteps implements AutoCloseable {
     private static final long BOUND_WORK_PER_TURN = 600_000_000;
 
+    /** The share of the gap that a turn must gain to count as a find. */
+    private static final double WORTHWHILE = 0.002;
+
     private final Search search;
     private final Run run;
     private final Optional<SearchStep> neighbourhood;
+    private double earned;
+    private long foundAt;
     private double exhaustedAt = Double.POSITIVE_INFINITY;
 
     OwnSteps(Search search) {
@@ -37,7 +42,8 @@ final class OwnSteps implements AutoCloseable {
     void searchForPlansAfter(long boundWork) {
         long turns =
                 search.anyRent() ? Math.min(1, boundWork) : (boundWork + BOUND_WORK_PER_TURN - 1) / BOUND_WORK_PER_TURN;
-        for (long turn = 0; turn < turns; turn++) {
+        earned += turns * Settings.DEFAULT.hope(Math.max(foundAt, BOUND_WORK_PER_TURN), search.work());
+        for (; earned >= 1; earned--) {
             searchForPlans();
         }
     }
@@ -45,7 +51,9 @@ final class OwnSteps implements AutoCloseable {
     void searchForPlans() {
         if (neighbourhood.isPresent() && !run.isDone() && search.bestCost() < exhaustedAt) {
             run.enter("the problem's own search");
+            double before = search.bestCost();
             exhaustedAt = neighbourhood.get().advance() ? exhaustedAt : search.bestCost();
+            foundAt = before - search.bestCost() > WORTHWHILE * (before - run.lowerBound()) ? search.work() : foundAt;
         }
     }
 

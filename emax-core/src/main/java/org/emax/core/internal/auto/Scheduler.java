@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.emax.core.internal.auto.search.Search;
 import org.emax.core.internal.auto.search.Step;
 import org.emax.core.internal.solve.Run;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Scheduler implements AutoCloseable {
     /** The least that a turn is charged, so that a step which counts nothing still makes way. */
     private static final long LEAST_WORK = 50_000;
+
+    private static final double MOST_STALL = 3;
 
     private final Search search;
     private final Run run;
@@ -84,6 +87,9 @@ final class Scheduler implements AutoCloseable {
             finder = account.step.bound().isEmpty() ? account : finder;
         }
         account.pass = now + work / share(account);
+        if (account.step.bound().isPresent()) {
+            hastenNewcomers(work * (stall() - 1) * 1);
+        }
         account.waitingAt = outcome == Step.Outcome.WAITING ? state() : null;
         if (outcome == Step.Outcome.FINISHED) {
             accounts.remove(account);
@@ -116,26 +122,46 @@ final class Scheduler implements AutoCloseable {
         }
     }
 
+    /** Shortens the wait of the bounds that have yet to start. */
+    private void hastenNewcomers(double work) {
+        accounts.stream()
+                .filter(account -> account.step.bound().isPresent() && !account.hasStarted())
+                .forEach(account -> account.pass -= work);
+    }
+
+    private Optional<Account> fastestBound() {
+        return accounts.stream()
+                .filter(other -> other.waitingAt == null && other.step.bound().isPresent())
+                .max(Comparator.comparingDouble(other -> other.rate(run.lowerBound(), open())));
+    }
+
+    private double open() {
+        return search.bestCost() - run.lowerBound();
+    }
+
+    /** Returns by how much to look elsewhere: 1 while the fastest bound gains enough, and more as it slows. */
+    private double stall() {
+        double gain = fastestBound()
+                .map(best -> best.recentGain(run.lowerBound(), open()))
+                .orElse(0.0);
+        return Math.min(MOST_STALL, Math.max(1, settings.stalledGain() * open() / Math.max(gain, Double.MIN_NORMAL)));
+    }
+
     private double share(Account account) {
         double bound = run.lowerBound();
-        double open = search.bestCost() - bound;
-        Account best = accounts.stream()
-                .filter(other -> other.waitingAt == null && other.step.bound().isPresent())
-                .max(Comparator.comparingDouble(other -> other.rate(bound, open)))
-                .orElse(account);
+        double open = open();
+        Account best = fastestBound().orElse(account);
         double least = account.step.bound().isPresent()
-                ? settings.leastBoundShare()
+                ? account.isOnTrial() ? settings.trialShare() : settings.leastBoundShare()
                 : Math.min(
                                 settings.leastPlanShare(),
                                 Math.max(0.03, settings.planShareByGap() * open / search.bestCost()))
                         * portion(account);
-        double stall = Math.min(
-                3,
-                Math.max(1, settings.stalledGain() * open / Math.max(best.recentGain(bound, open), Double.MIN_NORMAL)));
+
         double earned = best.rate(bound, open) > 0
                 ? account.rate(bound, open) / best.rate(bound, open)
                 : account.step.bound().isPresent() || account.rate(bound, open) > 0 ? 1 : 0;
-        return Math.min(1, Math.max(earned, least * stall));
+        return Math.min(1, Math.max(earned, least * stall()));
     }
 
     /** The searches for plans divide their least share, half of it going to the one that found the best first stage. It
@@ -144,8 +170,8 @@ final class Scheduler implements AutoCloseable {
         long searches = accounts.stream()
                 .filter(other -> other.step.bound().isEmpty() && other.waitingAt == null && other.hasStarted())
                 .count();
-        double hope = Math.max(settings.leastHope(), Math.min(1, 2.0 * foundAt / Math.max(1, search.work())));
-        return hope * ((account.equals(finder) ? 0.5 : 0) + 0.5 / Math.max(1, searches));
+        return settings.hope(foundAt, search.work())
+                * ((account.equals(finder) ? 0.5 : 0) + 0.5 / Math.max(1, searches));
     }
 
     @Override

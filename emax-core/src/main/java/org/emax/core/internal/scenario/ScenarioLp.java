@@ -293,12 +293,15 @@ final class ScenarioLp implements AutoCloseable {
 
     private Solution solveOnce(CostScale current) {
         pass(current);
+
         LpSolution answer = model.solveLp(scenario.deadline());
         scenario.spend(Work.simplex(pool.rows().size(), places, pool.terms(), model.pivots()));
         if (!answer.isOptimal()) {
             return Solution.without(answer.outcome());
         }
-        pool.age(row -> answer.duals()[row] != 0);
+        double[] point = point(answer.values());
+        // Removing a row that is tight, even without a dual, would cost the basis.
+        pool.age(row -> answer.duals()[row] != 0 || pool.rows().get(row).violation(point) > -1e-6);
         double[] reducedCosts = new double[costs.length];
         for (int place = 0; place < places; place++) {
             reducedCosts[columnAt[place]] = current.fromSolver(answer.reducedCosts()[place]);
@@ -306,7 +309,7 @@ final class ScenarioLp implements AutoCloseable {
         double bound = current.fromSolver(answer.bound());
         return new Solution(
                 Outcome.OPTIMAL,
-                point(answer.values()),
+                point,
                 bound,
                 reducedCosts,
                 Arrays.stream(answer.duals()).map(current::fromSolver).toArray(),

@@ -4,6 +4,8 @@ package org.emax.lp.scip.internal;
 final class Lpi {
     static final int MINIMIZE = 1;
     static final int PARAMETER_PRESOLVING = 3;
+    static final int PARAMETER_PRICING = 4;
+    static final int PRICING_STEEPEST_EDGE = 4;
     static final int PARAMETER_PRIMAL_TOLERANCE = 6;
     static final int PARAMETER_DUAL_TOLERANCE = 7;
     static final int PARAMETER_TIMING = 16;

@@ -13,6 +13,9 @@ import org.emax.lp.natives.Watchdog;
 /** SoPlex behind SCIP's LP interface, which needs no SCIP instance. */
 final class Soplex implements SimplexModel.Simplex {
 
+    /** After so many pivots in one solve, exact steepest edges save more pivots than their weights cost. */
+    private static final int LONG_SOLVE = 200;
+
     private final long lpi;
     private final double infinity;
     private boolean primalFeasible;
@@ -82,6 +85,9 @@ final class Soplex implements SimplexModel.Simplex {
             outcome = pivot(!primalFeasible, deadline);
         }
         primalFeasible = outcome == Outcome.OPTIMAL;
+        if (pivots() > Integer.getInteger("steep", LONG_SOLVE)) {
+            check(Lpi.SCIPlpiSetIntpar(lpi, Lpi.PARAMETER_PRICING, Lpi.PRICING_STEEPEST_EDGE));
+        }
         if (outcome != Outcome.OPTIMAL) {
             return LpSolution.without(outcome);
         }

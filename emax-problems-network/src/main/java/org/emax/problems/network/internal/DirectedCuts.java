@@ -16,6 +16,9 @@ final class DirectedCuts implements Separator {
     /** A little capacity on every arc steers the flow to cuts with few arcs, which make stronger and sparser rows. */
     private static final double CREEP = 1e-5;
 
+    /** Shallower cuts than this wait until no deep one is left, as they crowd the model and gain little. */
+    private static final double DEEP = 0.1;
+
     private final Topology topology;
     private final int root;
     private final int[] terminals;
@@ -34,8 +37,8 @@ final class DirectedCuts implements Separator {
     @Override
     public List<Row> violatedRows(double[] point) {
         List<Row> cuts = seeded ? List.of() : seeds(point);
-        cuts = cuts.isEmpty() ? separate(point, CREEP) : cuts;
-        return cuts.isEmpty() ? separate(point, 0) : cuts;
+        cuts = cuts.isEmpty() ? separate(point, CREEP, DEEP) : cuts;
+        return cuts.isEmpty() ? separate(point, 0, TOLERANCE) : cuts;
     }
 
     /** The sets that pay in a dual ascent bring the LP near its optimum at once. */
@@ -60,24 +63,32 @@ final class DirectedCuts implements Separator {
         return cuts.stream().filter(cut -> cut.violation(point) > TOLERANCE).toList();
     }
 
-    private List<Row> separate(double[] point, double creep) {
+    private List<Row> separate(double[] point, double creep, double depth) {
         // Flowing backward from the terminal finds the cut nearest to it, so terminals get different cuts.
         double[] backward = new double[arcColumns.length];
-        Arrays.setAll(backward, arc -> Math.max(0, point[arcColumns[Topology.reverse(arc)]]) + creep);
+        Arrays.setAll(backward, arc -> Math.max(0, point[arcColumns[Topology.reverse(arc)]]));
         MaxFlow flow = new MaxFlow(topology);
         Set<Row> cuts = new LinkedHashSet<>();
         // A terminal that the root reaches in full is as good as the root, and keeps later flows short.
         boolean[] joined = new boolean[topology.nodeCount()];
         joined[root] = true;
         for (int terminal : terminals) {
+            int[] source = {terminal};
+            // The creep comes after the real flow, which would otherwise wait for every shorter path to trickle full.
+            double lacking = 1 - depth - flow.run(backward, source, joined, 1 - depth);
+            for (int arc = 0; arc < backward.length && lacking > 0; arc++) {
+                flow.widen(arc, creep);
+            }
             for (int nested = 0; nested < NESTED_CUTS; nested++) {
-                if (flow.run(backward, new int[] {terminal}, joined, 1 - TOLERANCE) >= 1 - TOLERANCE) {
+                lacking -= flow.resume(source, joined, lacking);
+                if (lacking <= 0) {
                     joined[terminal] = true;
                     break;
                 }
                 Row.Builder entering = Row.builder();
                 for (int arc : flow.cutArcs()) {
                     entering.add(arcColumns[Topology.reverse(arc)], 1);
+                    flow.widen(arc, 1 - backward[arc]);
                     backward[arc] = 1;
                 }
                 cuts.add(entering.atLeast(1));

@@ -39,6 +39,16 @@ public final class MaxFlow {
     /** The same into any of the nodes that are marked as sinks. */
     double run(double[] capacities, int[] sources, boolean[] sinks, double enough) {
         System.arraycopy(capacities, 0, residual, 0, residual.length);
+        return resume(sources, sinks, enough);
+    }
+
+    /** Adds to an arc's capacity, and keeps the flow. */
+    void widen(int arc, double more) {
+        residual[arc] += more;
+    }
+
+    /** Goes on from the latest flow, and returns what that adds. */
+    double resume(int[] sources, boolean[] sinks, double enough) {
         double total = 0;
         while (total < enough && layer(sources, sinks)) {
             for (int source : sources) {
@@ -78,7 +88,7 @@ public final class MaxFlow {
             }
             for (int arc : topology.outgoing(node)) {
                 int head = topology.head(arc);
-                if (level[head] < 0 && residual[arc] > 0) {
+                if (residual[arc] > 0 && level[head] < 0) {
                     level[head] = level[node] + 1;
                     queue[reached++] = head;
                     sinkLevel = sinks[head] ? level[head] : sinkLevel;

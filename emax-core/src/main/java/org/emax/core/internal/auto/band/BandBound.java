@@ -55,7 +55,7 @@ public final class BandBound implements Step {
         }
         long work = 0;
         while (work < workPerTurn && !context.isDone()) {
-            if (stage != null && !(source.isFinest() ? stage.isSpent() : stage.isTooCoarse())) {
+            if (stage != null && !(source.isFinest() ? stage.isSpent() : stage.isTooCoarse(source.nextStart()))) {
                 work += stage.advance();
                 bound = Math.max(bound, stage.bound());
             } else if (source.isFinest()) {

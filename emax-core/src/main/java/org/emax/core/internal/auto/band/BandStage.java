@@ -37,9 +37,11 @@ public final class BandStage {
         this.staircase = new Staircase(neighbours, isFine ? 80 : 32, context);
     }
 
-    /** Returns whether a finer instance promises more than branching does. */
-    boolean isTooCoarse() {
-        return neighbours.isSample() ? isSpent() : tree != null && (tree.hasBranched() || tree.hasFallenShort());
+    /** Returns whether a finer instance, which takes so many operations to start, promises more than branching does. */
+    boolean isTooCoarse(double finerStart) {
+        return neighbours.isSample()
+                ? isSpent() || treeWork > finerStart
+                : tree != null && (tree.hasBranched() || tree.hasFallenShort());
     }
 
     /** Returns whether the bound can rise no further on these distances. */

@@ -16,7 +16,13 @@ public final class Certifier {
     /** Sites are numbered by characters. */
     static final int MOST_SITES = Character.MAX_VALUE;
 
-    private static final int LEVELS = 400;
+    /** So many levels lie within a typical distance, however far beyond that a few outliers put the reach. */
+    private static final int TYPICAL_LEVELS = 500;
+
+    private static final int MOST_SPREAD = 20;
+
+    /** The levels of all points together, about 60 MB. */
+    private static final int MOST_LEVELS = 30_000_000;
 
     /** Lists are cut short at this many pairs, about 250 MB. */
     private static final long MOST_PAIRS = 125_000_000;
@@ -31,10 +37,12 @@ public final class Certifier {
 
     private final List<Levels> points;
     private final double reach;
+    private final int levels;
     private final int sites;
     private final int centers;
 
-    private Certifier(List<Levels> points, double reach, int sites, int centers) {
+    private Certifier(List<Levels> points, double reach, int levels, int sites, int centers) {
+        this.levels = levels;
         this.points = points;
         this.reach = reach;
         this.sites = sites;
@@ -43,17 +51,21 @@ public final class Certifier {
 
     /** Reads a table, with every distance cut off at a reach above 0, unless the solve ends first. */
     public static Optional<Certifier> of(Table table, Choice choice, double reach, SearchContext context) {
-        return table.forEachPoint(context, point -> levels(table, point, reach))
-                .map(points -> new Certifier(points, reach, table.sites(), choice.centers()));
+        double typical = context.bestCost() / choice.curve().at(choice.curve().saturation());
+        int levels = (int) Math.min(
+                MOST_LEVELS / (double) table.points(),
+                TYPICAL_LEVELS * Math.min(MOST_SPREAD, Math.max(1, reach / typical)));
+        return table.forEachPoint(context, point -> levels(table, point, reach, levels))
+                .map(points -> new Certifier(points, reach, levels, table.sites(), choice.centers()));
     }
 
-    private static Levels levels(Table table, int point, double reach) {
+    private static Levels levels(Table table, int point, double reach, int levels) {
         int scenario = table.scenarios(point)[0];
         double[] distances = table.distances(point);
         // A hair less than the true factor, so that no rounding lifts a distance to the next level.
-        double perUnit = LEVELS / reach * (1 - 1e-12);
-        int last = (int) Math.min(LEVELS, table.toRequired(scenario) * perUnit);
-        int[] next = new int[LEVELS + 2];
+        double perUnit = levels / reach * (1 - 1e-12);
+        int last = (int) Math.min(levels, table.toRequired(scenario) * perUnit);
+        int[] next = new int[levels + 2];
         for (double distance : distances) {
             if (distance < reach) {
                 next[(int) (distance * perUnit) + 1]++;
@@ -92,8 +104,8 @@ public final class Certifier {
      * @param unitPrice by scenario, the price of a unit of its mass
      */
     double bound(DoubleUnaryOperator unitCost, IntToDoubleFunction unitPrice) {
-        double[] costs = new double[LEVELS + 1];
-        Arrays.setAll(costs, level -> unitCost.applyAsDouble(reach * level / LEVELS));
+        double[] costs = new double[levels + 1];
+        Arrays.setAll(costs, level -> unitCost.applyAsDouble(reach * level / levels));
         double[] savings = new double[sites];
         double income = 0;
         for (Levels point : points) {

@@ -21,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Refinement {
     private static final int FIRST_CELLS = 700;
     private static final int CELLS_PER_CENTER = 30;
+    private static final int SAMPLED_CELLS_PER_CENTER = 100;
+
+    /** Up to so many pairs are read too soon for a first bound from merged places to be worth its time. */
+    private static final long QUICK_PAIRS = 12_000_000;
+
+    /** About the steps of a {@link MedianDual} before a picture gives its first good bound. */
+    private static final int STARTING_STEPS = 5000;
 
     /** The size of the table on which a sample's bounds are proved. */
     private static final int FINEST_CELLS = 30_000;
@@ -37,6 +44,7 @@ final class Refinement {
     private @Nullable Table fine;
     private @Nullable Certifier certifier;
     private boolean isFinest;
+    private boolean isSampled;
     private int cells;
 
     Refinement(Search search, SearchContext context, Choice choice) {
@@ -58,6 +66,11 @@ final class Refinement {
                 : choice.free().length * search.evaluator().work() / 2;
     }
 
+    /** Returns about the operations until the next picture overtakes a sample. */
+    double nextStart() {
+        return STARTING_STEPS * Math.min((double) pairs(), 9.0 * cells * cells) / choice.centers();
+    }
+
     /** Returns whether the latest picture was the last. */
     boolean isFinest() {
         return isFinest;
@@ -65,10 +78,12 @@ final class Refinement {
 
     /** Returns the next picture, unless the solve ends first. */
     Optional<Neighbours> next() {
-        boolean isFirst = cells == 0;
+        boolean merges = cells == 0 && pairs() > QUICK_PAIRS;
         // With many centers a point needs only its nearest sites, so more cells fit.
         int mostCells = (int) Math.sqrt(Table.MOST_PAIRS * Math.max(1, choice.centers() / 6.0));
-        cells = Math.min(mostCells, isFirst ? Math.max(FIRST_CELLS, CELLS_PER_CENTER * choice.centers()) : 3 * cells);
+        int wanted = isSampled ? 3 * cells : (merges ? CELLS_PER_CENTER : SAMPLED_CELLS_PER_CENTER) * choice.centers();
+        cells = Math.min(mostCells, Math.max(FIRST_CELLS, wanted));
+        isSampled = !merges;
         boolean fits = Math.sqrt((double) pairs()) <= Math.min(2 * cells, mostCells);
         Table table = table(fits ? Integer.MAX_VALUE : cells).orElse(null);
         isFinest = table == null || table.pairs() == pairs() || cells == mostCells;
@@ -76,7 +91,7 @@ final class Refinement {
             return Optional.of(fromLadders());
         }
         search.spend(Work.pass(20 * table.pairs()));
-        if (isFirst || table.pairs() == pairs()) {
+        if (merges || table.pairs() == pairs()) {
             certifier = null;
             return table.neighbours(context);
         }

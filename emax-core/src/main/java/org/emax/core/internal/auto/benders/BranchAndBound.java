@@ -181,12 +181,7 @@ public final class BranchAndBound implements AutoCloseable {
         if (isOvertaken()) {
             return postpone();
         }
-        Optional<ExactRecourse> exact = ExactRecourse.of(search, node.bought);
-        if (exact.isEmpty()) {
-            return run.deadline().expired();
-        }
-        exact.get().settle();
-        return discard(Math.max(node.bound, exact.get().bound()));
+        return discard(Math.max(node.bound, ExactRecourse.settle(search, node.bought)));
     }
 
     private void lookForPlans(Master.Solution solution) {

@@ -27,6 +27,10 @@ final class CuttingPlanes {
     private static final double ROOT_ACCURACY = 0.02;
 
     private static final int MOST_MASTER_SOLVES = 60;
+
+    /** A round leaves the master after this much work, or as much as its cuts take, so that other steps get their turns. */
+    private static final double MASTER_WORK = 3e8;
+
     private static final int MOST_IDLE_ROUNDS = 6;
     private static final int ROUNDS_BETWEEN_WIDE_ONES = 4;
 
@@ -118,7 +122,8 @@ final class CuttingPlanes {
 
     private Master.@Nullable Solution solveOverPool() {
         master.removeIdleRows();
-        for (int solves = 0; solves < MOST_MASTER_SOLVES; solves++) {
+        long mostWork = search.work() + (long) Math.max(MASTER_WORK, search.cutWork());
+        for (int solves = 0; solves < MOST_MASTER_SOLVES && search.work() <= mostWork; solves++) {
             Master.Solution current = master.solve().orElse(null);
             solution = current;
             if (current == null) {

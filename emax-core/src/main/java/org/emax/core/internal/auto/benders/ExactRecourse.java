@@ -47,6 +47,13 @@ public final class ExactRecourse {
                 : Optional.empty();
     }
 
+    /** Settles a first stage, and returns a bound on its plans: infinite if it has none, and 0 if time ran out. */
+    public static double settle(Search search, BitSet firstStage) {
+        Optional<ExactRecourse> exact = search.domain().admits(firstStage) ? of(search, firstStage) : Optional.empty();
+        exact.ifPresent(ExactRecourse::settle);
+        return exact.map(ExactRecourse::bound).orElse(search.run().deadline().expired() ? 0 : Double.POSITIVE_INFINITY);
+    }
+
     private void keep(int scenario, Recourse cover) {
         search.requireBelow(scenario, cover.lowerBound(), cover.cost());
         covers[scenario] = cover;

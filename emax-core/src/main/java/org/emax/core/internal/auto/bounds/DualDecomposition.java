@@ -40,9 +40,6 @@ public final class DualDecomposition implements Step {
     /** Progress over the last half of the rounds, as a share of the open gap, below which the step ends. */
     private static final double STALL = 0.005;
 
-    /** From a gap this small Benders needs only a few rounds, at any size, where prices would creep on for long. */
-    private static final double CLOSE = 3e-4;
-
     /** The covers' share of the open gap below which many quick rounds gain more than a few hard ones. */
     private static final double COVERS_SHARE = 0.5;
 
@@ -142,7 +139,7 @@ public final class DualDecomposition implements Step {
             search.evaluator().tryHarder(effort);
             return Outcome.MORE;
         }
-        boolean isClose = climb.best() >= search.bestCost() * (1 - CLOSE);
+        boolean isClose = Climb.isClose(climb.best(), search.bestCost());
         return climb.hasStalled(run.sufficientBound(), STALL) || (isClose && climb.rounds() >= Climb.FEWEST_ROUNDS)
                 ? Outcome.FINISHED
                 : Outcome.MORE;

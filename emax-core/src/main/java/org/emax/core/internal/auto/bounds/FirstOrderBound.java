@@ -23,6 +23,7 @@ public final class FirstOrderBound implements Step {
     private final Search search;
     private final SharedRelaxation relaxation;
     private final Climb climb = new Climb();
+    private boolean hasGivenWay;
 
     public FirstOrderBound(Search search, SharedRelaxation relaxation) {
         this.search = search;
@@ -41,6 +42,12 @@ public final class FirstOrderBound implements Step {
 
     @Override
     public Outcome advance() {
+
+        double others = search.run().lowerBound();
+        if (!hasGivenWay && climb.best() < others && Climb.isClose(others, search.bestCost())) {
+            hasGivenWay = true;
+            return Outcome.WAITING;
+        }
         PrimalDual method = relaxation.get().orElse(null);
         if (method == null) {
             return Outcome.FINISHED;

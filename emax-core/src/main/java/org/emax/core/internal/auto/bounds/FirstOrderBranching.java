@@ -3,10 +3,13 @@ package org.emax.core.internal.auto.bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import org.emax.core.internal.auto.benders.ExactRecourse;
 import org.emax.core.internal.auto.primaldual.PrimalDual;
 import org.emax.core.internal.auto.primaldual.SharedRelaxation;
 import org.emax.core.internal.auto.search.Node;
@@ -16,8 +19,8 @@ import org.emax.core.internal.auto.search.Step;
 
 /**
  * Best-first branching on the first stage, bounded by {@link PrimalDual}. A child goes on from a copy of its parent's
- * point, so a node takes about a hundred passes over the rows where Benders cuts would take many rounds. Second stages
- * stay fractional, so it narrows a gap but does not close one.
+ * point, so a node takes about a hundred passes over the rows where Benders cuts would take many rounds. Once a node
+ * has one first stage left, its scenarios are solved exactly.
  */
 public final class FirstOrderBranching implements Step {
     private static final int STEPS_PER_EPOCH = 30;
@@ -29,7 +32,7 @@ public final class FirstOrderBranching implements Step {
     /** Parents' points are kept while they take no more work for one step than this together, about 400 MB. */
     private static final double MOST_KEPT = 8e7;
 
-    /** With less than this bought or left of every element, branching would gain nothing. */
+    /** An element of which less than this is bought or left is branched on last. */
     private static final double NEARLY_WHOLE = 0.02;
 
     /** A point that some open nodes start from. */
@@ -48,6 +51,7 @@ public final class FirstOrderBranching implements Step {
     private final SharedRelaxation relaxation;
     private final PseudoCosts pseudoCosts;
     private final PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparing(Open::node, Node.BEST_FIRST));
+    private final Map<BitSet, Double> settled = new HashMap<>();
     private double discarded = Double.POSITIVE_INFINITY;
     private double bound;
     private long nodes;
@@ -120,19 +124,25 @@ public final class FirstOrderBranching implements Step {
             }
         }
         pseudoCosts.learn(node, node.bound - boundOnEntry);
-        if (node.bound >= cutoff
-                || !branch(node, point.amounts(), kept * PrimalDual.stepWork(search) <= MOST_KEPT ? own : origin)) {
+        if (node.bound >= cutoff) {
             discarded = Math.min(discarded, node.bound);
+        } else if (!branch(node, point, kept * PrimalDual.stepWork(search) <= MOST_KEPT ? own : origin)) {
+            discarded = Math.min(discarded, Math.max(node.bound, settle(node.bought)));
         }
         release(own);
     }
 
-    private boolean branch(Node node, double[] amounts, Origin origin) {
-        int[] fractional = Arrays.stream(search.free())
-                .filter(element ->
-                        node.isOpen(element) && Math.min(amounts[element], 1 - amounts[element]) > NEARLY_WHOLE)
+    /** Splits a node unless its first stage is settled, and returns whether it did. */
+    private boolean branch(Node node, PrimalDual point, Origin origin) {
+        double[] amounts = point.amounts();
+        int[] unsettled = Arrays.stream(search.free()).filter(node::isOpen).toArray();
+        int[] fractional = Arrays.stream(unsettled)
+                .filter(element -> Math.min(amounts[element], 1 - amounts[element]) > NEARLY_WHOLE)
                 .toArray();
-        OptionalInt chosen = pseudoCosts.choose(fractional, amounts);
+        if (fractional.length == 0) {
+            settle(search.round(node.project(amounts), 0.5));
+        }
+        OptionalInt chosen = pseudoCosts.choose(fractional.length > 0 ? fractional : unsettled, amounts);
         search.guideBy(node.project(amounts));
         chosen.ifPresent(element -> {
             origin.users += 2;
@@ -140,6 +150,11 @@ public final class FirstOrderBranching implements Step {
             open.add(new Open(node.child(element, true, amounts[element], 2 * nodes + 1), origin));
         });
         return chosen.isPresent();
+    }
+
+    /** Offers the best plan with a first stage, and returns a bound on it. */
+    private double settle(BitSet firstStage) {
+        return settled.computeIfAbsent(firstStage, fresh -> ExactRecourse.settle(search, fresh));
     }
 
     private void release(Origin origin) {

@@ -13,18 +13,22 @@ import org.emax.core.internal.auto.search.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dives in the first-order relaxation: buys the elements that it buys most of, a few at a time, and lets it settle
- * around them. Where the relaxation buys halves of rival covers, that picks one and keeps it whole, as no threshold
- * does. Later dives hold the best plan outside a neighbourhood.
+ * Dives in the first-order relaxation: a concave penalty on fractions grows (Raghavachari, 1969), so that rival
+ * covers compete while every choice can still be undone. What stays fractional is then bought, the most bought first
+ * and a few at a time. Later dives hold the best plan outside a neighbourhood.
  */
 public final class Diving implements Step {
-    private static final int STEPS_PER_FIX = 30;
-    private static final int FIXES_PER_SEPARATION = 2;
+    private static final int STEPS_PER_EPOCH = 30;
+    private static final int EPOCHS_PER_SEPARATION = 2;
     private static final int EPOCHS_BEFORE_DIVING = 9;
+
+    /** The penalty grows over so many epochs, until an element costs nothing if bought whole and double if not at all. */
+    private static final int PENALTY_EPOCHS = 12;
 
     /** Each fix buys this share of what is still fractional. */
     private static final double PACE = 0.12;
 
+    private static final double NOISE = 0.2;
     private static final int SETTLING_EPOCHS = 3;
 
     private static final double NEARLY_WHOLE = 0.9;
@@ -41,7 +45,7 @@ public final class Diving implements Step {
     private final SplittableRandom random;
     private @Nullable PrimalDual dive;
     private int dives;
-    private int fixes;
+    private int epochs;
 
     public Diving(Search search, SharedRelaxation relaxation) {
         this.search = search;
@@ -67,15 +71,16 @@ public final class Diving implements Step {
             origin.ifPresent(this::start);
             return origin.isPresent() ? Outcome.MORE : relaxation.declines() ? Outcome.FINISHED : Outcome.WAITING;
         }
-        boolean fixed = fixSome(dive);
-        if (fixed) {
-            dive.advance(STEPS_PER_FIX, ++fixes % FIXES_PER_SEPARATION == 0);
+        penalise(dive);
+        boolean goesOn = (epochs < PENALTY_EPOCHS && isFractional(dive)) || fixSome(dive);
+        if (goesOn) {
+            dive.advance(STEPS_PER_EPOCH, ++epochs % EPOCHS_PER_SEPARATION == 0);
         }
-        boolean hopeless = fixes > 1 && dive.estimate() > search.bestCost() * (1 + LEEWAY);
-        if (!fixed && !hopeless) {
+        boolean hopeless = epochs > 1 && dive.estimate() > search.bestCost() * (1 + LEEWAY);
+        if (!goesOn && !hopeless) {
             finish(dive);
         }
-        if (!fixed || hopeless) {
+        if (!goesOn || hopeless) {
             close();
         }
         return Outcome.MORE;
@@ -86,15 +91,32 @@ public final class Diving implements Step {
         return dive == null || dives > 1 ? 0 : Math.max(0, search.bestCost() - dive.estimate()) / 2;
     }
 
+    /** Sets the slope of the penalty, which is in proportion to an element's cost times x (1 - x). */
+    private void penalise(PrimalDual current) {
+        double strength = Math.min(1, (epochs + 1.0) / PENALTY_EPOCHS);
+        for (int element : search.free()) {
+            current.surcharge(element, strength * (1 - 2 * current.amounts()[element] + noise()));
+        }
+    }
+
+    private boolean isFractional(PrimalDual current) {
+        return Arrays.stream(current.amounts()).anyMatch(amount -> amount > FAINT && amount < NEARLY_WHOLE);
+    }
+
+    /** The first dive follows the relaxation alone. */
+    private double noise() {
+        return dives > 1 ? NOISE * (random.nextDouble() - 0.5) : 0;
+    }
+
     /** Lets the second stages settle around the whole first stage, and rounds them. */
     private void finish(PrimalDual current) {
         BitSet firstStage = search.round(current.amounts(), 0.5);
         Arrays.stream(search.free()).forEach(element -> current.fix(element, firstStage.get(element)));
         for (int epoch = 0; epoch < SETTLING_EPOCHS; epoch++) {
-            current.advance(STEPS_PER_FIX, true);
+            current.advance(STEPS_PER_EPOCH, true);
         }
         current.offerRounded(firstStage);
-        if (search.evaluator().work() < STEPS_PER_FIX * SETTLING_EPOCHS * PrimalDual.stepWork(search)) {
+        if (search.evaluator().work() < STEPS_PER_EPOCH * SETTLING_EPOCHS * PrimalDual.stepWork(search)) {
             search.evaluator().tryOut(firstStage, LEEWAY);
         }
     }
@@ -105,10 +127,10 @@ public final class Diving implements Step {
             BitSet kept = search.bestFirstStage();
             kept.andNot(neighbourhoods.next());
             kept.stream().forEach(element -> fork.fix(element, true));
-            fork.advance(2 * STEPS_PER_FIX, false);
+            fork.advance(2 * STEPS_PER_EPOCH, false);
         }
         dive = fork;
-        fixes = 0;
+        epochs = 0;
     }
 
     /** Buys what is nearly whole and the most bought of the rest, and returns whether anything was left to decide. */
@@ -120,9 +142,9 @@ public final class Diving implements Step {
         double fractional = Arrays.stream(open)
                 .mapToDouble(element -> amounts[element] < NEARLY_WHOLE ? amounts[element] : 0)
                 .sum();
-        double noise = dives > 1 ? 0.2 : 0;
+
         double[] merits = Arrays.stream(open)
-                .mapToDouble(element -> amounts[element] * (1 + noise * random.nextDouble()))
+                .mapToDouble(element -> amounts[element] * (1 + noise()))
                 .toArray();
         BitSet bought = new BitSet();
         IntStream.range(0, amounts.length)

@@ -43,6 +43,7 @@ public final class PrimalDual implements AutoCloseable {
     private final RuleMultipliers rules;
     private final double[] lower;
     private final double[] upper;
+    private final double[] surcharges;
     private double[] amounts;
     private double[] weights;
     private double[] smoothedCosts;
@@ -60,6 +61,7 @@ public final class PrimalDual implements AutoCloseable {
         this.rules = new RuleMultipliers(search.domain());
         this.lower = search.amounts(search.domain().required());
         this.upper = lower.clone();
+        this.surcharges = new double[lower.length];
         Arrays.stream(search.free()).forEach(element -> upper[element] = 1);
         this.amounts = lower.clone();
         this.smoothedCosts = new double[run.risk().size()];
@@ -129,6 +131,11 @@ public final class PrimalDual implements AutoCloseable {
         lower[element] = bought ? 1 : 0;
         upper[element] = lower[element];
         amounts[element] = lower[element];
+    }
+
+    /** Steers the method as if an element cost this share more. Bounds and estimates keep to the true cost. */
+    public void surcharge(int element, double share) {
+        surcharges[element] = share;
     }
 
     int epochs() {
@@ -309,7 +316,7 @@ public final class PrimalDual implements AutoCloseable {
             double[] reflected = new double[costs.length];
             double[] mixed = new double[costs.length];
             for (int element = 0; element < costs.length; element++) {
-                double gradient = costs[element] - savings[element];
+                double gradient = costs[element] + surcharges[element] * Math.abs(costs[element]) - savings[element];
                 double moved = amounts[element] - gradient / (primalWeight * columnSizes[element] + Double.MIN_NORMAL);
                 next[element] = moved > lower[element] ? Math.min(moved, upper[element]) : lower[element];
                 reflected[element] = 2 * next[element] - amounts[element];
