@@ -61,7 +61,7 @@ final class Launched implements AutoCloseable {
         List<String> always = List.of(
                 "spark.emax.rounds=rounds.csv",
                 "spark.executor.memory=4g",
-                "spark.executor.defaultJavaOptions=" + JVM_FLAGS);
+                "spark.executor.extraJavaOptions=" + JVM_FLAGS);
         return new Launched(
                 Files.createTempDirectory(parent, "spark"),
                 joined(

@@ -18,9 +18,9 @@ public final class Tolerances {
     public static final double CUT_ROUNDING = 1e-9;
 
     /** Bounds are computed at the scale of the best plan's cost. Below this share of it, their rounding matters. */
-    public static final double FAINT_BOUND = 1e-4;
+    private static final double FAINT_BOUND = 1e-4;
 
-    /** The share of that cost which is taken off a faint bound. */
+    /** The share of a sum's terms that rounding may leave in it. */
     public static final double ROUNDING_RESIDUE = 1e-12;
 
     /** A plan must be this much cheaper to count as better. */
@@ -30,6 +30,11 @@ public final class Tolerances {
     public static final double INTEGRALITY = 1e-6;
 
     private Tolerances() {}
+
+    /** Returns a bound that was computed at some scale. A faint one loses the error that a larger one may carry. */
+    public static double lessRounding(double bound, double scale) {
+        return bound < FAINT_BOUND * scale ? bound - BOUND_EXCESS * FAINT_BOUND * scale : bound;
+    }
 
     /**
      * Returns whether a bound is no further above a known cost than rounding can explain.

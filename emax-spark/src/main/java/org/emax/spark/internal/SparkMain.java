@@ -23,6 +23,18 @@ public final class SparkMain implements SparkHost {
 
     private static final Duration FOR_CLEANING_UP = Duration.ofSeconds(3);
 
+    /** Each executor would spend a quarter of a minute of its core on optimising code that is only lukewarm. */
+    private static final String SPARING_COMPILER = String.join(
+            " ",
+            "-XX:Tier4InvocationThreshold=60000",
+            "-XX:Tier4MinInvocationThreshold=7000",
+            "-XX:Tier4CompileThreshold=180000",
+            "-XX:Tier4BackEdgeThreshold=200000",
+            "-XX:MaxInlineLevel=7",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-C1ProfileBranches",
+            "-XX:-C1ProfileCalls");
+
     /** A context, with the temporary folder that Spark deletes last of all. */
     private record Started(SparkContext context, Path scratch) {}
 
@@ -66,7 +78,8 @@ public final class SparkMain implements SparkHost {
         settings.setIfMissing("spark.app.name", "emax")
                 .setIfMissing("spark.log.level", "ERROR")
                 .setIfMissing("spark.executor.syncLogLevel.enabled", "true")
-                .setIfMissing("spark.ui.showConsoleProgress", "false");
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+                .setIfMissing("spark.executor.defaultJavaOptions", SPARING_COMPILER);
         if (settings.get(MASTER).startsWith("local")) {
             settings.setIfMissing("spark.driver.bindAddress", LOOPBACK)
                     .setIfMissing("spark.driver.host", LOOPBACK)

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.LongStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.InfeasibleException;
 import org.emax.api.Method;
@@ -51,6 +52,13 @@ class EveryCombinationTest {
                 unproven.sum());
         assertThat(faults).isEmpty();
         assertThat(checks.sum()).isPositive();
+    }
+
+    /** Each of these once gave a wrong answer, or refused a right one. */
+    @Test
+    void norOnSeedsThatOnceFailed() {
+        LongStream.of(2198).forEach(this::checkSeed);
+        assertThat(faults).isEmpty();
     }
 
     private void checkSeed(long seed) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.emax.api.Element;
@@ -13,8 +12,6 @@ import org.emax.api.internal.Formulation;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.core.internal.Tolerances;
-import org.emax.core.internal.scenario.chains.EjectionChains;
-import org.emax.core.internal.scenario.chains.ElasticRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +30,6 @@ final class RowCover {
 
     /** A rounded helper that lifts the bound by more than this share may have run into a penalty. */
     private static final double JUMP = 0.005;
-
-    private static final int CHAINS_PER_HELPER = 10;
-    private static final int HARD_CHAINS_PER_HELPER = 200;
 
     /** Limits on columns, newest first, with a bound for the covers within them. */
     private record Node(@Nullable Node parent, int column, double lower, double upper, double bound) {}
@@ -67,10 +61,13 @@ final class RowCover {
         if (root.isOptimal()) {
             best = bounded ? best.atLeast(root.bound()).withLoads(lp.loads(root)) : best;
             askOracleNear(root.point());
-            boolean isSearched = !best.isWithin(gap) && searchFromRounding(root, effort, gap);
+            HelperSearch search = new HelperSearch(scenario, prices, root, effort, gap);
+            boolean isSearched = !best.isWithin(gap) && searchFromRounding(root, search);
             if (!best.isWithin(gap) && !isSearched) {
                 dive(lp, root);
-                improveHelpers(root, effort, gap);
+                if (best.exists() && !best.isWithin(gap)) {
+                    search.from(best, found -> offer(found, found));
+                }
             }
             if (effort > Effort.BOUNDED && !best.isWithin(gap)) {
                 branch(lp, root, effort == Effort.EXACT ? NODES_BEFORE_BACKEND : effort, gap);
@@ -116,44 +113,13 @@ final class RowCover {
     }
 
     /** Where only helpers are fractional, and whole ones settle the rest, a local search is quicker than a dive. */
-    private boolean searchFromRounding(ScenarioLp.Solution root, int effort, double gap) {
-        double[] point = root.point().clone();
-        int[] open = fractional(point);
-        if (open.length == 0
-                || open[0] < prices.length
-                || elastic().filter(ElasticRows::isPure).isEmpty()) {
+    private boolean searchFromRounding(ScenarioLp.Solution root, HelperSearch search) {
+        int[] open = fractional(root.point());
+        if (open.length == 0 || open[0] < prices.length) {
             return false;
         }
-        List<Formulation.Helper> helpers = scenario.rows().formulation().helpers();
-        Arrays.setAll(
-                point,
-                column -> column < prices.length
-                        ? (isHeld(column, point[column]) ? 1 : 0)
-                        : helpers.get(column - prices.length).integer() ? Math.rint(point[column]) : point[column]);
-        search(point, root, effort, gap);
-        return best.exists();
-    }
-
-    private void improveHelpers(ScenarioLp.Solution root, int effort, double gap) {
-        if (best.exists() && !best.isWithin(gap) && elastic().isPresent()) {
-            search(scenario.rows().formulation().point(best.elements(), best.values()), root, effort, gap);
-        }
-    }
-
-    private Optional<ElasticRows> elastic() {
-        return scenario.hasServiceCost() ? Optional.empty() : scenario.rows().elastic();
-    }
-
-    private void search(double[] start, ScenarioLp.Solution root, int effort, double gap) {
-        double rents = IntStream.range(0, prices.length)
-                .filter(element -> start[element] > 0)
-                .mapToDouble(element -> prices[element])
-                .sum();
-        EjectionChains chains = new EjectionChains(elastic().orElseThrow(), start);
-        int length = effort == Effort.PLAIN ? 1 : effort <= Effort.BOUNDED ? CHAINS_PER_HELPER : HARD_CHAINS_PER_HELPER;
-        chains.improve(length, root.bound() * (1 + gap) - rents, scenario.deadline())
-                .ifPresent(found -> offer(found, found));
-        scenario.spend(chains.work());
+        return search.fromRounding(element -> isHeld(element, root.point()[element]), found -> offer(found, found))
+                && best.exists();
     }
 
     private boolean isHeld(int element, double amount) {

@@ -230,8 +230,8 @@ public final class Run {
     /** Records a proven lower bound on every plan in the domain. */
     public synchronized void raiseBound(double bound) {
         double cost = best().cost();
-        double residue = bound < Tolerances.FAINT_BOUND * cost ? Tolerances.ROUNDING_RESIDUE * cost : 0;
-        double checked = audit.checkBound(bound - residue, cost, firstCost);
+
+        double checked = audit.checkBound(Tolerances.lessRounding(bound, cost), cost, firstCost);
         if (checked > lowerBound) {
             lowerBound = checked;
             report(Event.Kind.BOUND);

@@ -85,7 +85,7 @@ final class Soplex implements SimplexModel.Simplex {
             outcome = pivot(!primalFeasible, deadline);
         }
         primalFeasible = outcome == Outcome.OPTIMAL;
-        if (pivots() > Integer.getInteger("steep", LONG_SOLVE)) {
+        if (pivots() > LONG_SOLVE) {
             check(Lpi.SCIPlpiSetIntpar(lpi, Lpi.PARAMETER_PRICING, Lpi.PRICING_STEEPEST_EDGE));
         }
         if (outcome != Outcome.OPTIMAL) {

@@ -9,6 +9,7 @@ import org.emax.api.RiskMeasure;
 import org.emax.api.lp.LpModel;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.Row;
+import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.Work;
 import org.emax.core.internal.auto.search.CutPool;
 import org.emax.core.internal.auto.search.Search;
@@ -131,8 +132,8 @@ final class Master implements AutoCloseable {
             reducedCosts[free[column]] = scale.fromSolver(solution.reducedCosts()[column]);
         }
         rows.age(row -> solution.duals()[row] != 0);
-        return Optional.of(new Solution(
-                requiredCost + scale.fromSolver(solution.bound()), amounts, reducedCosts, solution.values()));
+        double bound = Tolerances.lessRounding(requiredCost + scale.fromSolver(solution.bound()), scale.size());
+        return Optional.of(new Solution(bound, amounts, reducedCosts, solution.values()));
     }
 
     /** Removes the cuts that have long had no dual; the pool can bring them back. */

@@ -31,6 +31,11 @@ public final class DualDecomposition implements Step {
     private static final double TRIM = 0.9;
     private static final double DECAY = 0.6;
 
+    /** Among many scenarios, one with less than this share of the mean weight is solved once in a turn. */
+    private static final double LIGHT = 0.3;
+
+    private static final int MANY = 1000;
+
     /** The first few steps would undo what trimming gains. */
     private static final double LONGEST_STEP = 0.08;
 
@@ -198,10 +203,10 @@ public final class DualDecomposition implements Step {
         }
     }
 
-    /** Solves the scenarios at their prices, those without weight only now and then, and moves the prices. */
+    /** Solves the scenarios at their prices, the light ones only now and then, and moves the prices. */
     private void round() {
-        boolean all = climb.rounds() % ROUNDS_PER_TURN == 0;
-        double light = all ? -1 : 1e-7 * Arrays.stream(weights).sum() / weights.length;
+        boolean all = climb.rounds() == 0 || (climb.rounds() + 1) % ROUNDS_PER_TURN == 0;
+        double light = all ? -1 : lightWeight();
         int elements = meanChoice.length;
         double decay = Math.pow(++age, -DECAY);
         ScenarioPrices.Round round = new ScenarioPrices.Round(
@@ -221,7 +226,7 @@ public final class DualDecomposition implements Step {
             return;
         }
         prove(replies);
-        double[] choice = choice(replies.sum());
+        double[] choice = choice(replies.sum(), light);
         learn(choice, replies.each());
         for (int rule = 0; rule < rules.values().length; rule++) {
             rules.values()[rule] = rules.stepped(
@@ -235,6 +240,15 @@ public final class DualDecomposition implements Step {
                         scenario -> new ScenarioPrices.Move(
                                 market, meanChoice, Math.min(LONGEST_STEP, STEP * decay), weights[scenario]))
                 .sum());
+    }
+
+    /** Returns the weight up to which a round skips scenarios. Where a turn is one round, each must prove a full bound. */
+    private double lightWeight() {
+        double mean = Arrays.stream(scenarios)
+                .mapToDouble(scenario -> weights[scenario])
+                .average()
+                .orElse(0);
+        return mean * (search.hasCoverOracle() && scenarios.length >= MANY ? LIGHT : 1e-7);
     }
 
     /** A multiplier's steps are such that a rule missed by all of its limit moves the bound by about a plan's cost. */
@@ -267,9 +281,10 @@ public final class DualDecomposition implements Step {
      * Returns how much of each element the covers suggest buying now: the share of weight that takes it. A scenario that
      * takes it at the full rent would do so anyway, or has lost it, and has no say.
      */
-    private double[] choice(double[] sums) {
+    private double[] choice(double[] sums, double light) {
         double total = Arrays.stream(scenarios)
                 .mapToDouble(scenario -> weights[scenario])
+                .filter(weight -> weight > light)
                 .sum();
         double[] choice = search.amounts(search.domain().required());
         for (int element : search.free()) {
@@ -293,7 +308,7 @@ public final class DualDecomposition implements Step {
         }
         double[] target = run.risk().weights(smoothedCosts);
         Arrays.setAll(
-                weights, scenario -> weights[scenario] + 2.0 / (age + 4) * (target[scenario] - weights[scenario]));
+                weights, scenario -> weights[scenario] + 3.5 / (age + 4) * (target[scenario] - weights[scenario]));
     }
 
     @Override

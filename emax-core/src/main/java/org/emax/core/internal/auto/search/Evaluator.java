@@ -29,6 +29,10 @@ public final class Evaluator {
     private static final double AMPLE_GAIN = 0.01;
 
     private static final int FIRST_BATCH = 16;
+
+    /** Few first stages are ruled out by a smaller part of the scenarios, and on a cluster each batch is a round trip. */
+    private static final int MOST_FIRST_BATCHES = 32;
+
     private static final int MOST_REMEMBERED = 20_000;
 
     private final Search search;
@@ -176,7 +180,8 @@ public final class Evaluator {
     }
 
     private static int[] batchAfter(int done, int[] order) {
-        return Arrays.copyOfRange(order, done, Math.min(order.length, done + Math.max(FIRST_BATCH, done)));
+        int first = Math.max(FIRST_BATCH, order.length / MOST_FIRST_BATCHES);
+        return Arrays.copyOfRange(order, done, Math.min(order.length, done + Math.max(first, done)));
     }
 
     /** Returns whether first stages are tried without a solver. */

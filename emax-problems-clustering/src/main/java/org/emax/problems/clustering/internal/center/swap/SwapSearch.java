@@ -2,6 +2,7 @@ package org.emax.problems.clustering.internal.center.swap;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.emax.api.Ranking;
 import org.emax.api.search.SearchContext;
@@ -150,27 +151,23 @@ public final class SwapSearch implements SearchStep {
 
     /** Returns the nearest of a sample whose size is random too, so that every scale of move is tried. */
     private int pointNear(int site) {
-        int nearest = random.nextInt(choice.points());
-        double least = distances.between(site, nearest);
-        for (int draws = logUniform(choice.points() / 8 + 1); draws > 0; draws--) {
-            int point = random.nextInt(choice.points());
-            double distance = distances.between(site, point);
-            if (distance < least) {
-                nearest = point;
-                least = distance;
-            }
-        }
-        return nearest;
+        return nearestDrawn(
+                choice.points(), logUniform(choice.points() / 8 + 1), point -> distances.between(site, point));
     }
 
     private int siteNear(int point) {
-        int nearest = random.nextInt(choice.sites());
-        double least = distances.between(nearest, point);
-        for (int draws = Math.min(choice.sites() / 8, 16 * choice.centers()); draws >= 0; draws--) {
-            int site = random.nextInt(choice.sites());
-            double distance = distances.between(site, point);
+        int draws = 1 + Math.min(choice.sites() / 8, 16 * choice.centers());
+        return nearestDrawn(choice.sites(), draws, site -> distances.between(site, point));
+    }
+
+    private int nearestDrawn(int places, int furtherDraws, IntToDoubleFunction distanceTo) {
+        int nearest = random.nextInt(places);
+        double least = distanceTo.applyAsDouble(nearest);
+        for (int draw = 0; draw < furtherDraws; draw++) {
+            int place = random.nextInt(places);
+            double distance = distanceTo.applyAsDouble(place);
             if (distance < least) {
-                nearest = site;
+                nearest = place;
                 least = distance;
             }
         }
