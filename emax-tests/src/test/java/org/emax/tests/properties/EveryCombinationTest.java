@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
@@ -34,6 +35,8 @@ import org.junit.jupiter.api.io.TempDir;
  * fault does not stop the others. A check is one solve held to enumeration.
  */
 class EveryCombinationTest {
+    private static final int SEEDS_PER_REPORT = 500;
+
     private final LongAdder checks = new LongAdder();
     private final LongAdder unproven = new LongAdder();
     private final Queue<String> faults = new ConcurrentLinkedQueue<>();
@@ -43,15 +46,24 @@ class EveryCombinationTest {
 
     @Test
     void noBoundIsWrong() {
-        Seeds.usually(7).parallel().forEach(this::checkSeed);
+        long[] seeds = Seeds.usually(7).toArray();
+        for (int done = 0; done < seeds.length; done += SEEDS_PER_REPORT) {
+            int end = Math.min(seeds.length, done + SEEDS_PER_REPORT);
+            Arrays.stream(seeds, done, end).parallel().forEach(this::checkSeed);
+            report(seeds[end - 1]);
+        }
+        assertThat(faults).isEmpty();
+        assertThat(checks.sum()).isPositive();
+    }
+
+    private void report(long lastSeed) {
         System.out.printf(
                 Locale.ROOT,
-                "%,d checks: %,d faults, and %,d exact solves without a proof%n",
+                "up to seed %d, %,d checks: %,d faults, and %,d exact solves without a proof%n",
+                lastSeed,
                 checks.sum(),
                 faults.size(),
                 unproven.sum());
-        assertThat(faults).isEmpty();
-        assertThat(checks.sum()).isPositive();
     }
 
     /** Each of these once gave a wrong answer, or refused a right one. */
