@@ -24,6 +24,8 @@ final class MedianDual {
     private final double[] stepWeights;
     private final double[] cheapest;
     private final int[] saving;
+    private final int[] serving;
+    private final int[] rankEnds;
     private final double[] gradient;
     private final double[] direction;
     private final double[] shares;
@@ -48,6 +50,8 @@ final class MedianDual {
         this.stepWeights = new double[points];
         this.cheapest = new double[points];
         this.saving = new int[points];
+        this.serving = new int[points];
+        this.rankEnds = new int[points];
         this.gradient = new double[points];
         this.shares = new double[neighbours.sites()];
         this.chosen = new byte[neighbours.sites()];
@@ -214,16 +218,38 @@ final class MedianDual {
             work += saving[point] + 20;
         }
         double refunds = choose(saved);
+        Arrays.fill(serving, 0);
+        neighbours.ranks().ifPresentOrElse(this::countByCenter, this::countByPoint);
         for (int point = 0; point < at.length; point++) {
-            int[] sites = lists.sites[point];
-            int serving = 0;
-            for (int rank = saving[point] - 1; rank >= 0; rank--) {
-                serving += chosen[sites[rank]];
-            }
-            gradient[point] = 1 - serving;
+            gradient[point] = 1 - serving[point];
         }
         // The margin is above the rounding of both sums, however much they cancel.
         return income - refunds - 2e-16 * (at.length + vacancies + 100) * (income + refunds);
+    }
+
+    /** Counts for each point the chosen sites that save it anything. */
+    private void countByPoint() {
+        for (int point = 0; point < serving.length; point++) {
+            int[] sites = lists.sites[point];
+            int count = 0;
+            for (int rank = saving[point] - 1; rank >= 0; rank--) {
+                count += chosen[sites[rank]];
+            }
+            serving[point] = count;
+        }
+    }
+
+    private void countByCenter(SiteRanks ranks) {
+        boolean skipsSites = free.length < neighbours.sites();
+        for (int point = 0; point < serving.length; point++) {
+            int count = saving[point];
+            rankEnds[point] = skipsSites && count > 0 ? ranks.of(lists.sites[point][count - 1], point) + 1 : count;
+        }
+        for (int site : free) {
+            if (chosen[site] == 1) {
+                ranks.countWithin(site, rankEnds, serving);
+            }
+        }
     }
 
     private int addSavings(int point, double price, double[] saved) {

@@ -81,6 +81,7 @@ public final class Neighbours {
     private final Choice choice;
     private final List<int[]> elementsBySite;
     private final Optional<Proof> proof;
+    private final Optional<SiteRanks> ranks;
 
     /** Takes for each site the elements that it stands for, the most typical first. */
     Neighbours(List<Point> points, Choice choice, List<int[]> elementsBySite, Optional<Proof> proof) {
@@ -88,6 +89,7 @@ public final class Neighbours {
         this.choice = choice;
         this.elementsBySite = elementsBySite;
         this.proof = proof;
+        this.ranks = SiteRanks.of(points, elementsBySite.size(), choice.centers());
     }
 
     Point point(int point) {
@@ -122,6 +124,10 @@ public final class Neighbours {
 
     Optional<Proof> proof() {
         return proof;
+    }
+
+    Optional<SiteRanks> ranks() {
+        return ranks;
     }
 
     /** Returns the element that is typical of a site. */

@@ -20,6 +20,9 @@ public final class FirstOrderBound implements Step {
     /** Progress over the last half of the epochs, as a share of the open gap, below which the step ends. */
     private static final double STALL = 0.04;
 
+    /** The duals can settle long before the point does, whose cost is then still this share of a plan's above them. */
+    private static final double ASTRAY = 0.05;
+
     private final Search search;
     private final SharedRelaxation relaxation;
     private final Climb climb = new Climb();
@@ -60,7 +63,8 @@ public final class FirstOrderBound implements Step {
         if (climb.best() >= search.run().lowerBound()) {
             search.guideBy(method.amounts());
         }
-        boolean done = climb.hasStalled(search.run().sufficientBound(), STALL);
+        boolean done = climb.hasStalled(search.run().sufficientBound(), STALL)
+                && method.estimate() - climb.best() <= ASTRAY * search.bestCost();
         if ((done || (epochs >= EPOCHS_BEFORE_ROUNDING && Integer.bitCount(epochs) == 1))) {
             Arrays.stream(THRESHOLDS)
                     .mapToObj(threshold -> search.round(method.amounts(), threshold))

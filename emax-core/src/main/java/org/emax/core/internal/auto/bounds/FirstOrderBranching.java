@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 import org.emax.core.internal.auto.benders.ExactRecourse;
 import org.emax.core.internal.auto.primaldual.PrimalDual;
@@ -34,6 +33,9 @@ public final class FirstOrderBranching implements Step {
 
     /** An element of which less than this is bought or left is branched on last. */
     private static final double NEARLY_WHOLE = 0.02;
+
+    /** The share of the run's work so far that one first stage may take to settle. */
+    private static final double MOST_SETTLING = 0.25;
 
     /** A point that some open nodes start from. */
     private static final class Origin {
@@ -126,30 +128,44 @@ public final class FirstOrderBranching implements Step {
         pseudoCosts.learn(node, node.bound - boundOnEntry);
         if (node.bound >= cutoff) {
             discarded = Math.min(discarded, node.bound);
-        } else if (!branch(node, point, kept * PrimalDual.stepWork(search) <= MOST_KEPT ? own : origin)) {
-            discarded = Math.min(discarded, Math.max(node.bound, settle(node.bought)));
+        } else {
+            Origin start = kept * PrimalDual.stepWork(search) <= MOST_KEPT ? own : origin;
+            discarded = Math.min(discarded, split(node, point, start));
         }
         release(own);
     }
 
-    /** Splits a node unless its first stage is settled, and returns whether it did. */
-    private boolean branch(Node node, PrimalDual point, Origin origin) {
+    /** Splits a node and returns infinity, or returns its last bound if it is a leaf. */
+    private double split(Node node, PrimalDual point, Origin origin) {
         double[] amounts = point.amounts();
-        int[] unsettled = Arrays.stream(search.free()).filter(node::isOpen).toArray();
-        int[] fractional = Arrays.stream(unsettled)
+        int[] undecided = Arrays.stream(search.free()).filter(node::isOpen).toArray();
+        int[] fractional = Arrays.stream(undecided)
                 .filter(element -> Math.min(amounts[element], 1 - amounts[element]) > NEARLY_WHOLE)
                 .toArray();
-        if (fractional.length == 0) {
-            settle(search.round(node.project(amounts), 0.5));
-        }
-        OptionalInt chosen = pseudoCosts.choose(fractional.length > 0 ? fractional : unsettled, amounts);
         search.guideBy(node.project(amounts));
-        chosen.ifPresent(element -> {
-            origin.users += 2;
-            open.add(new Open(node.child(element, false, amounts[element], 2 * nodes), origin));
-            open.add(new Open(node.child(element, true, amounts[element], 2 * nodes + 1), origin));
-        });
-        return chosen.isPresent();
+        if (fractional.length == 0) {
+            BitSet whole = undecided.length == 0 ? node.bought : search.round(node.project(amounts), 0.5);
+            if (!canSettle()) {
+                point.offerRounded(whole);
+                return node.bound;
+            }
+            double exact = settle(whole);
+            if (undecided.length == 0) {
+                return Math.max(node.bound, exact);
+            }
+        }
+        int element = pseudoCosts
+                .choose(fractional.length > 0 ? fractional : undecided, amounts)
+                .orElseThrow();
+        origin.users += 2;
+        open.add(new Open(node.child(element, false, amounts[element], 2 * nodes), origin));
+        open.add(new Open(node.child(element, true, amounts[element], 2 * nodes + 1), origin));
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Settling covers every scenario in one turn, which must not hold up the other steps for long. */
+    private boolean canSettle() {
+        return search.evaluator().work() <= MOST_SETTLING * search.work();
     }
 
     /** Offers the best plan with a first stage, and returns a bound on it. */
