@@ -69,7 +69,7 @@ class EveryCombinationTest {
     /** Each of these once gave a wrong answer, or refused a right one. */
     @Test
     void norOnSeedsThatOnceFailed() {
-        LongStream.of(2198).forEach(this::checkSeed);
+        LongStream.of(2198, 10221).forEach(this::checkSeed);
         assertThat(faults).isEmpty();
     }
 

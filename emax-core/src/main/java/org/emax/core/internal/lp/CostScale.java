@@ -68,6 +68,12 @@ public final class CostScale {
         return lifting(costs.most() < TINY_COST ? costs.most() : costs.least(), 0);
     }
 
+    /** Brings the largest cost down, for a solver that has failed: huge duals defeat some. */
+    static double forLpAfterFailure(StoredModel model) {
+        double most = rangeOf(model).most();
+        return most == 0 ? 1 : Math.min(forLp(model), lifting(most, SEARCH_COST_EXPONENT));
+    }
+
     /**
      * Makes the objective large. A search prunes nodes and drops costs within about 1e-7, with no certificate to check,
      * so a small optimum gets a bound that is too high.

@@ -27,8 +27,9 @@ final class GuardedModel extends StoredModel {
     public LpSolution solveLp(Deadline deadline) {
         requireOpen();
         boolean unboundedBefore = false;
+        boolean hasFailed = false;
         for (int attempt = 0; attempt < 2 && !deadline.expired(); attempt++) {
-            LpSolution answer = solveOnce(deadline);
+            LpSolution answer = solveOnce(hasFailed, deadline);
             Outcome outcome = answer.outcome();
             if (outcome == Outcome.OPTIMAL
                     || (outcome == Outcome.INFEASIBLE && Infeasibility.isProved(this, backend, deadline))
@@ -36,6 +37,7 @@ final class GuardedModel extends StoredModel {
                 return answer;
             }
             unboundedBefore = outcome == Outcome.UNBOUNDED;
+            hasFailed = outcome == Outcome.FAILED;
             if (!deadline.expired()) {
                 release();
             }
@@ -73,8 +75,8 @@ final class GuardedModel extends StoredModel {
     }
 
     /** Returns a certified optimum, or else the backend's bare claim. */
-    LpSolution solveOnce(Deadline deadline) {
-        LpSolution claim = ask(deadline);
+    LpSolution solveOnce(boolean hasFailed, Deadline deadline) {
+        LpSolution claim = ask(hasFailed, deadline);
         if (!claim.isOptimal()) {
             return LpSolution.without(claim.outcome());
         }
@@ -86,13 +88,13 @@ final class GuardedModel extends StoredModel {
         return DualCertificate.certify(this, point.get(), duals);
     }
 
-    private LpSolution ask(Deadline deadline) {
+    private LpSolution ask(boolean hasFailed, Deadline deadline) {
         boolean answered = false;
         try {
             if (replica == null) {
                 replica = new Replica(this, backend.open());
             }
-            LpSolution claim = replica.solveLp(takeChanges(), deadline);
+            LpSolution claim = replica.solveLp(takeChanges(), hasFailed, deadline);
             answered = true;
             return claim;
         } finally {

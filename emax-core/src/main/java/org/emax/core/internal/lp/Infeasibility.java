@@ -20,7 +20,7 @@ final class Infeasibility {
             for (int row = 0; row < model.rowCount(); row++) {
                 elastic.addRow(stretched(model.row(row), elastic));
             }
-            LpSolution least = elastic.solveOnce(deadline);
+            LpSolution least = elastic.solveOnce(false, deadline);
             return least.isOptimal() && least.bound() > ROUNDING;
         }
     }

@@ -28,7 +28,7 @@ final class Replica implements AutoCloseable {
     }
 
     /** Brings the copy up to date, and solves its relaxation. */
-    LpSolution solveLp(StoredModel.Changes changes, Deadline deadline) {
+    LpSolution solveLp(StoredModel.Changes changes, boolean hasFailed, Deadline deadline) {
         BitSet removed = changes.removedRows();
         if (!removed.isEmpty()) {
             copy.removeRows(removed);
@@ -38,7 +38,9 @@ final class Replica implements AutoCloseable {
         }
         int[] repriced = changes.changedCosts();
         if (repriced.length > 0 || changes.firstNewColumn() < source.columnCount()) {
-            rescale(changes.firstNewColumn());
+            rescale(
+                    changes.firstNewColumn(),
+                    hasFailed ? CostScale.forLpAfterFailure(source) : CostScale.forLp(source));
         }
         for (int column : repriced) {
             copy.setCost(column, scale * source.cost(column));
@@ -101,8 +103,7 @@ final class Replica implements AutoCloseable {
         }
     }
 
-    private void rescale(int copiedColumns) {
-        double suitable = CostScale.forLp(source);
+    private void rescale(int copiedColumns, double suitable) {
         if (suitable != scale) {
             scale = suitable;
             for (int column = 0; column < copiedColumns; column++) {
