@@ -12,10 +12,15 @@ import java.util.stream.Stream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Method;
 import org.emax.api.Objective;
+import org.emax.api.Result;
 import org.emax.api.SolveOptions;
+import org.emax.api.Status;
 import org.emax.api.lp.LpBackend;
 import org.emax.core.internal.auto.AutoMethod;
 import org.emax.core.internal.auto.bounds.BendersDecomposition;
+import org.emax.core.internal.auto.bounds.FirstOrderBound;
+import org.emax.core.internal.auto.bounds.FirstOrderBranching;
+import org.emax.core.internal.auto.primaldual.SharedRelaxation;
 import org.emax.core.internal.auto.search.Search;
 import org.emax.core.internal.auto.search.Step;
 import org.emax.core.internal.lp.GuardedBackend;
@@ -73,6 +78,40 @@ class EveryStepTest {
                         () -> check(
                                 RandomModel.read(seed, folder),
                                 SolveOptions.defaults().withSeed(seed))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> firstOrderBranchingAloneEndsInAProof() {
+        return Seeds.usually(10)
+                .mapToObj(seed -> Seeds.test("seed " + seed, () -> {
+                    CoveringProblem problem = RandomCovering.of(seed, 8, 4);
+                    SolveOptions options =
+                            SolveOptions.defaults().withSeed(seed).withGap(0).withThreads(1);
+                    Enumeration truth = Enumeration.of(problem);
+                    if (truth.optimum(options).isEmpty()) {
+                        return;
+                    }
+                    LpBackend backend = new GuardedBackend(Solvers.backends().get(0));
+                    Result result = Solver.solve(problem, options, backend, EveryStepTest::branchOnTheFirstOrderBound);
+                    truth.assertSound(result, options);
+                    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+                }));
+    }
+
+    private static void branchOnTheFirstOrderBound(Run run) {
+        Search search = new Search(run);
+        // Settling waits until a run has worked for longer than it takes, which a tiny one never has.
+        search.spend((long) (10 * search.evaluator().work()));
+        SharedRelaxation relaxation = new SharedRelaxation(search);
+        for (Step step :
+                List.of(new FirstOrderBound(search, relaxation), new FirstOrderBranching(search, relaxation))) {
+            try (step) {
+                boolean more = true;
+                while (more && !run.isDone()) {
+                    more = step.advance() != Step.Outcome.FINISHED;
+                }
+            }
+        }
     }
 
     static void check(CoveringProblem problem, SolveOptions asked) {

@@ -185,8 +185,8 @@ public final class BranchAndBound implements AutoCloseable {
     }
 
     private void lookForPlans(Master.Solution solution) {
-        if (proves && node.isRoot()) {
-            search.guideBy(node.centre);
+        if (proves) {
+            search.guideBy(node.isRoot() ? node.centre : solution.amounts());
         }
         // Where trying a plan costs many rounds of cuts, the schedule decides how many are tried.
         if (search.evaluator().work() <= search.cutWork() || CuttingPlanes.isWhole(solution.amounts())) {
