@@ -11,7 +11,8 @@ import org.emax.core.internal.view.Searches;
 
 /**
  * A problem's own neighbourhood and relaxation. Their work cannot be counted, so they stand outside the schedule: the
- * neighbourhood takes a turn after each turn of a bound, and fewer once it stops finding plans, and the relaxation runs ahead of the core's bounds.
+ * neighbourhood takes a turn after each turn of a bound, or fewer once it stops finding plans. The relaxation runs ahead
+ * of the core's bounds.
  */
 final class OwnSteps implements AutoCloseable {
     private static final long BOUND_WORK_PER_TURN = 600_000_000;

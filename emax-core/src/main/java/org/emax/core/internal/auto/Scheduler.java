@@ -88,7 +88,7 @@ final class Scheduler implements AutoCloseable {
         }
         account.pass = now + work / share(account);
         if (account.step.bound().isPresent()) {
-            hastenNewcomers(work * (stall() - 1) * 1);
+            hastenNewcomers(work * (stall() - 1));
         }
         account.waitingAt = outcome == Step.Outcome.WAITING ? state() : null;
         if (outcome == Step.Outcome.FINISHED) {
