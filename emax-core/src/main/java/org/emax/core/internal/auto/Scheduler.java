@@ -86,9 +86,10 @@ final class Scheduler implements AutoCloseable {
             foundAt = search.work();
             finder = account.step.bound().isEmpty() ? account : finder;
         }
-        account.pass = now + work / share(account);
+        double stall = stall();
+        account.pass = now + work / share(account, stall);
         if (account.step.bound().isPresent()) {
-            hastenNewcomers(work * (stall() - 1));
+            hastenNewcomers(work * (stall - 1));
         }
         account.waitingAt = outcome == Step.Outcome.WAITING ? state() : null;
         if (outcome == Step.Outcome.FINISHED) {
@@ -147,7 +148,7 @@ final class Scheduler implements AutoCloseable {
         return Math.min(MOST_STALL, Math.max(1, settings.stalledGain() * open() / Math.max(gain, Double.MIN_NORMAL)));
     }
 
-    private double share(Account account) {
+    private double share(Account account, double stall) {
         double bound = run.lowerBound();
         double open = open();
         Account best = fastestBound().orElse(account);
@@ -161,7 +162,7 @@ final class Scheduler implements AutoCloseable {
         double earned = best.rate(bound, open) > 0
                 ? account.rate(bound, open) / best.rate(bound, open)
                 : account.step.bound().isPresent() || account.rate(bound, open) > 0 ? 1 : 0;
-        return Math.min(1, Math.max(earned, least * stall()));
+        return Math.min(1, Math.max(earned, least * stall));
     }
 
     /** The searches for plans divide their least share, half of it going to the one that found the best first stage. It

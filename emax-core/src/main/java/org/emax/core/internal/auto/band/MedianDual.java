@@ -218,7 +218,6 @@ final class MedianDual {
             work += saving[point] + 20;
         }
         double refunds = choose(saved);
-        Arrays.fill(serving, 0);
         neighbours.ranks().ifPresentOrElse(this::countByCenter, this::countByPoint);
         for (int point = 0; point < at.length; point++) {
             gradient[point] = 1 - serving[point];
@@ -245,6 +244,7 @@ final class MedianDual {
             int count = saving[point];
             rankEnds[point] = skipsSites && count > 0 ? ranks.of(lists.sites[point][count - 1], point) + 1 : count;
         }
+        Arrays.fill(serving, 0);
         for (int site : free) {
             if (chosen[site] == 1) {
                 ranks.countWithin(site, rankEnds, serving);
