@@ -37,6 +37,9 @@ import org.junit.jupiter.api.io.TempDir;
 class EveryCombinationTest {
     private static final int SEEDS_PER_REPORT = 500;
 
+    /** Either "built-in" or "models", to run only those. */
+    private static final String FAMILY = System.getProperty("emax.family", "");
+
     private final LongAdder checks = new LongAdder();
     private final LongAdder unproven = new LongAdder();
     private final Queue<String> faults = new ConcurrentLinkedQueue<>();
@@ -70,14 +73,27 @@ class EveryCombinationTest {
     @Test
     void norOnSeedsThatOnceFailed() {
         LongStream.of(2198, 10221).forEach(this::checkSeed);
+        LongStream.of(255, 816, 1923, 5625, 102357, 103665).forEach(this::checkModel);
         assertThat(faults).isEmpty();
     }
 
     private void checkSeed(long seed) {
+        if (!FAMILY.equals("models")) {
+            checkBuiltIn(seed);
+        }
+        if (!FAMILY.equals("built-in")) {
+            checkModel(seed);
+        }
+    }
+
+    private void checkBuiltIn(long seed) {
         Trial plain = new Trial(seed);
         checkInstance(plain.toString(), plain.problem(), plain.options());
         PlannersTrial keyed = new PlannersTrial(seed);
         checkInstance(keyed + ", with keys", keyed.problem(), keyed.options());
+    }
+
+    private void checkModel(long seed) {
         Objective objective =
                 new Dice(seed).objective(List.of(Objective.Kind.values()).get((int) (seed % 7)));
         checkInstance(

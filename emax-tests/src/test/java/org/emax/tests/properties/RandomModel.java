@@ -52,6 +52,9 @@ final class RandomModel {
         model.addFirstStage();
         model.addSecondStage();
         model.addScenarios();
+        if (spread && model.chance(0.2)) {
+            model.addWindfall();
+        }
         try {
             return Solvers.EMAX
                     .read(Files.writeString(folder.resolve("model.json"), model.instance.toString()))
@@ -151,6 +154,16 @@ final class RandomModel {
             terms.put(shortfall, random.nextInt(1, 3));
         }
         demands.add(row);
+    }
+
+    /** One scenario gains so much that a worst case, which ignores it, is lost in its rounding. */
+    private void addWindfall() {
+        variables.addObject().put("id", "windfall").put("lower", 0).put("upper", 1);
+        instance.withArrayProperty("changes")
+                .addObject()
+                .put("scenario", "s0")
+                .put("variable", "windfall")
+                .put("cost", -unit * Math.pow(10, random.nextInt(6, 13)));
     }
 
     private void addScenarios() {

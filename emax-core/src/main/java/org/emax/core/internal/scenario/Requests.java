@@ -101,10 +101,30 @@ public final class Requests {
         }
     }
 
-    /** Asks for a cost of at most 0 that no service is below: negative infinity if the time ran out. */
-    public record Floor() implements Request<Double> {
+    /**
+     * The extent of a scenario's costs.
+     *
+     * @param floor a cost of at most 0 that no service is below: negative infinity if the time ran out
+     * @param finest the least size of a helper's cost other than 0, or infinity
+     */
+    public record Extent(double floor, double finest) implements Serializable {}
+
+    /** Asks for the extent of a scenario's costs. */
+    public record MeasureCosts() implements Request<Extent> {
+        /** A second stage may miss its rows by a hair, so the floor is lower by this share of its terms, which may cancel. */
+        private static final double MARGIN = 1e-4;
+
         @Override
-        public Double answer(Subproblem scenario) {
+        public Extent answer(Subproblem scenario) {
+            double finest = scenario.rows().formulation().helpers().stream()
+                    .mapToDouble(helper -> Math.abs(helper.cost()))
+                    .filter(size -> size > 0)
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            return new Extent(floor(scenario), finest);
+        }
+
+        private static double floor(Subproblem scenario) {
             if (scenario.rows().formulation().helpers().stream()
                     .noneMatch(helper -> helper.cost() * helper.lower() < 0 || helper.cost() * helper.upper() < 0)) {
                 return 0.0;
@@ -114,7 +134,7 @@ public final class Requests {
             ScenarioLp.Solution relaxed = lp.solve(Integer.MAX_VALUE, 0, 0);
             scenario.closeLp();
             return switch (relaxed.outcome()) {
-                case OPTIMAL -> Math.min(0, relaxed.bound());
+                case OPTIMAL -> Math.min(0, relaxed.bound() - MARGIN * lp.magnitude(relaxed.point()));
                 case INFEASIBLE -> 0.0;
                 case STOPPED -> Double.NEGATIVE_INFINITY;
                 case UNBOUNDED ->

@@ -255,19 +255,26 @@ final class ScenarioLp implements AutoCloseable {
                 .toList();
     }
 
-    /** A solver's tolerances are absolute, so a solution far from the scale of the costs is solved for again. */
+    /**
+     * A solver's tolerances are absolute, so a solution far from the scale of the costs is solved for again. If the new
+     * scale defeats the solver, the coarser solution stands, as its bound is proven too.
+     */
     private Solution solveInScale() {
-        if (scale == null) {
-            scale = CostScale.forValuesNear(typicalCost());
-        }
-        Solution solution = solveOnce(scale);
+        CostScale current = scale == null ? CostScale.forValuesNear(typicalCost()) : scale;
+        Solution solution = solveOnce(current);
         for (int tries = 0; tries < MOST_RESCALINGS && solution.isOptimal(); tries++) {
             double size = magnitude(solution.point());
-            if (scale.suits(size)) {
+            if (current.suits(size)) {
                 break;
             }
-            scale = CostScale.forValuesNear(size);
-            solution = solveOnce(scale);
+            CostScale fitting = CostScale.forValuesNear(size);
+            Solution again = solveOnce(fitting);
+            if (again.outcome() == Outcome.FAILED) {
+                scale = current;
+                break;
+            }
+            current = fitting;
+            solution = again;
         }
         return solution;
     }
@@ -282,7 +289,7 @@ final class ScenarioLp implements AutoCloseable {
     }
 
     /** Returns the size of what a point pays beyond the amounts that it must hold. */
-    private double magnitude(double[] point) {
+    double magnitude(double[] point) {
         double size = 0;
         for (int place = 0; place < places; place++) {
             int column = columnAt[place];
@@ -293,7 +300,6 @@ final class ScenarioLp implements AutoCloseable {
 
     private Solution solveOnce(CostScale current) {
         pass(current);
-
         LpSolution answer = model.solveLp(scenario.deadline());
         scenario.spend(Work.simplex(pool.rows().size(), places, pool.terms(), model.pivots()));
         if (!answer.isOptimal()) {
@@ -317,6 +323,7 @@ final class ScenarioLp implements AutoCloseable {
     }
 
     private void pass(CostScale current) {
+        scale = current;
         for (int place = 0; place < places; place++) {
             int column = columnAt[place];
             model.setBounds(place, lower[column], upper[column]);
@@ -357,7 +364,6 @@ final class ScenarioLp implements AutoCloseable {
             }
         }
         CostScale current = CostScale.forValuesNear(size);
-        scale = current;
         pass(current);
         MipOptions options = MipOptions.toGap(gap);
         if (start.length == costs.length) {

@@ -19,8 +19,11 @@ final class Audit {
     private final RiskMeasure risk;
     private final Domain domain;
     private final ScenarioLayer layer;
+    private final double offset;
 
-    Audit(CoveringProblem problem, RiskMeasure risk, Domain domain, ScenarioLayer layer) {
+    /** Takes a shifted problem, with what its plans cost in the original less what they cost here. */
+    Audit(CoveringProblem problem, RiskMeasure risk, Domain domain, ScenarioLayer layer, double offset) {
+        this.offset = offset;
         this.problem = problem;
         this.risk = risk;
         this.domain = domain;
@@ -70,7 +73,9 @@ final class Audit {
      * @param magnitude the size of the costs that the bound was computed from
      */
     double checkBound(double bound, double cost, double magnitude) {
-        if (!Tolerances.admits(cost, bound, magnitude)) {
+        // A plan may miss its rows by a hair, and so save a share of its true cost, however little the shift leaves.
+        if (!Tolerances.admits(cost, bound, magnitude)
+                && !Tolerances.admits(cost + offset, bound + offset, magnitude)) {
             throw new PluginException("the audit refused a bound for problem '" + problem.kind() + "': " + bound
                     + " is above the cost " + cost + " of a feasible plan, so a row, a cut or a solver is wrong");
         }

@@ -1,10 +1,10 @@
 package org.emax.core.internal.solve;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Element;
@@ -15,7 +15,9 @@ import org.emax.api.RowProblem;
 import org.emax.api.Scenario;
 import org.emax.api.rounding.FractionalPlan;
 import org.emax.api.rounding.RelaxedOptimum;
+import org.emax.core.internal.Tolerances;
 import org.emax.core.internal.scenario.Requests;
+import org.emax.core.internal.scenario.Requests.Extent;
 import org.emax.core.internal.scenario.ScenarioLayer;
 import org.emax.core.internal.view.ProblemView;
 import org.emax.core.internal.view.Surcharge;
@@ -29,10 +31,16 @@ import org.emax.core.internal.view.Surcharge;
  * @param shifted the problem that methods solve
  * @param offset what a plan costs in the original, less what it costs in the shifted problem
  * @param surcharge what each shifted scenario pays on top
+ * @param finest the least size of any of the original's costs other than 0
  */
-record CostShift(CoveringProblem original, CoveringProblem shifted, double offset, Surcharge surcharge) {
-    /** The floor comes from a solver, and a second stage is accepted within a tolerance, so it is set this much lower. */
-    private static final double MARGIN = 1e-4;
+record CostShift(CoveringProblem original, CoveringProblem shifted, double offset, Surcharge surcharge, double finest) {
+    /** The share of the shift by which rounding, a solver's included, may lift a bound. */
+    private static final double ROUNDING = 1e-11;
+
+    /** A solver may overlook a cost below this share of the shift, and the bound is then off by more. */
+    private static final double FAINT_COST = 1e-7;
+
+    private static final double ROUNDING_WITH_FAINT_COSTS = 1e-8;
 
     /**
      * Returns the shift, which for most problems is none, unless the deadline comes first.
@@ -42,7 +50,8 @@ record CostShift(CoveringProblem original, CoveringProblem shifted, double offse
      */
     static Optional<CostShift> of(
             CoveringProblem original, CoveringProblem solved, RiskMeasure risk, Supplier<ScenarioLayer> layer) {
-        double floor = original.underlying() instanceof RowProblem ? floor(risk.size(), layer) : 0;
+        List<Extent> extents = original.underlying() instanceof RowProblem ? extents(risk.size(), layer) : List.of();
+        double floor = extents.stream().mapToDouble(Extent::floor).reduce(0, Math::min);
         if (floor == Double.NEGATIVE_INFINITY) {
             return Optional.empty();
         }
@@ -50,7 +59,7 @@ record CostShift(CoveringProblem original, CoveringProblem shifted, double offse
                 .filter(element -> original.firstStageCost(element) < 0)
                 .toArray();
         if (floor == 0 && earning.length == 0) {
-            return Optional.of(new CostShift(original, solved, 0, new Surcharge(0, earning, new double[0])));
+            return Optional.of(new CostShift(original, solved, 0, new Surcharge(0, earning, new double[0]), 0));
         }
         double weight = Arrays.stream(risk.weights(new double[risk.size()])).sum();
         Arrays.stream(earning).forEach(element -> requireShiftable(original, element, weight));
@@ -62,14 +71,24 @@ record CostShift(CoveringProblem original, CoveringProblem shifted, double offse
                 earning,
                 Arrays.stream(earned).map(amount -> amount / weight).toArray());
         double offset = floor * weight - Arrays.stream(earned).sum();
-        return Optional.of(new CostShift(original, ProblemView.withSurcharge(solved, surcharge), offset, surcharge));
+        return Optional.of(new CostShift(
+                original, ProblemView.withSurcharge(solved, surcharge), offset, surcharge, finest(original, extents)));
     }
 
-    private static double floor(int scenarios, Supplier<ScenarioLayer> layer) {
+    private static List<Extent> extents(int scenarios, Supplier<ScenarioLayer> layer) {
         try (ScenarioLayer open = layer.get()) {
-            List<Double> floors = open.ask(IntStream.range(0, scenarios).toArray(), scenario -> new Requests.Floor());
-            return Math.min(0, Collections.min(floors)) * (1 + MARGIN);
+            return open.ask(IntStream.range(0, scenarios).toArray(), scenario -> new Requests.MeasureCosts());
         }
+    }
+
+    private static double finest(CoveringProblem problem, List<Extent> extents) {
+        return DoubleStream.concat(
+                        IntStream.range(0, problem.elements().size()).mapToDouble(problem::firstStageCost),
+                        extents.stream().mapToDouble(Extent::finest))
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
     }
 
     private static void requireShiftable(CoveringProblem problem, int element, double weight) {
@@ -104,8 +123,44 @@ record CostShift(CoveringProblem original, CoveringProblem shifted, double offse
         return new RelaxedOptimum(
                 FractionalPlan.of(original, bought, rented, serviceCosts),
                 optimum.objective(),
-                optimum.lowerBound() + offset,
+                restoreBound(optimum.lowerBound()),
                 optimum.rounder());
+    }
+
+    /** Returns how much working at the size of the shift may have added to a bound. */
+    double rounding() {
+        return -offset * (finest < FAINT_COST * -offset ? ROUNDING_WITH_FAINT_COSTS : ROUNDING);
+    }
+
+    /** Returns a shifted bound as one on the original. */
+    double restoreBound(double bound) {
+        return bound + offset - rounding();
+    }
+
+    /**
+     * Returns whether a shifted bound meets a shifted cost, but for rounding that is lost in the original plan's own
+     * terms. Those may cancel, and then the gap as a share of the cost would be all rounding.
+     */
+    boolean closes(double bound, double cost, CostedPlan restored, RiskMeasure risk) {
+        return isShifted()
+                && cost - bound <= 2 * Tolerances.SHIFTED_GAP * cost
+                && cost - bound + rounding() <= Tolerances.OPTIMAL_GAP * size(restored, risk);
+    }
+
+    /** Returns whether the shift is so large beside a plan's terms that it may hide a cheaper plan. */
+    boolean dwarfs(double cost, CostedPlan restored, RiskMeasure risk) {
+        return isShifted() && !closes(cost * (1 - Tolerances.SHIFTED_GAP), cost, restored, risk);
+    }
+
+    private double size(CostedPlan restored, RiskMeasure risk) {
+        double[] costs = restored.scenarioCosts();
+        double[] weights = risk.weights(costs);
+        double terms = DoubleStream.concat(
+                        restored.plan().firstStage().stream().mapToDouble(original::firstStageCost),
+                        IntStream.range(0, costs.length).mapToDouble(scenario -> weights[scenario] * costs[scenario]))
+                .map(Math::abs)
+                .sum();
+        return terms > 0 ? terms : finest;
     }
 
     /** Returns the same plan for the original, costed there. */

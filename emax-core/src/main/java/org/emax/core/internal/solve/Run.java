@@ -68,7 +68,7 @@ public final class Run {
         this.backend = backend;
         this.deadline = deadline;
         this.workers = workers;
-        this.audit = new Audit(problem, risk, domain, layer);
+        this.audit = new Audit(problem, risk, domain, layer, shift.offset());
     }
 
     /** Returns the problem to solve, in which no cost is negative. Every cost and bound of a run is one of this. */
@@ -149,7 +149,8 @@ public final class Run {
             return asked;
         }
         double cost = best().cost();
-        return cost == 0 ? 1 : Math.min(1, Math.max(asked * Math.abs(cost + offset()) / cost, Tolerances.SHIFTED_GAP));
+        double shifted = (asked * Math.abs(cost + offset()) - shift.rounding()) / cost;
+        return cost == 0 ? 1 : Math.min(1, Math.max(shifted, Tolerances.SHIFTED_GAP));
     }
 
     /** Returns the gap to which a single scenario is worth solving. */
@@ -230,7 +231,6 @@ public final class Run {
     /** Records a proven lower bound on every plan in the domain. */
     public synchronized void raiseBound(double bound) {
         double cost = best().cost();
-
         double checked = audit.checkBound(Tolerances.lessRounding(bound, cost), cost, firstCost);
         if (checked > lowerBound) {
             lowerBound = checked;
@@ -257,7 +257,7 @@ public final class Run {
     private void report(Event.Kind kind) {
         if (!concluded) {
             Progress progress =
-                    new Progress(deadline.elapsedSeconds(), best().cost() + offset(), lowerBound + offset());
+                    new Progress(deadline.elapsedSeconds(), best().cost() + offset(), shift.restoreBound(lowerBound));
             Event event = new Event(kind, step, progress);
             history.add(event);
             options.listener().accept(progress);
@@ -269,13 +269,20 @@ public final class Run {
     synchronized Result conclude(boolean cancelled) {
         concluded = true;
         CostedPlan plan = shift.restore(best(), risk);
-        Progress end = new Progress(deadline.elapsedSeconds(), plan.cost(), restoredBound(plan.cost()));
+        double bound =
+                shift.closes(lowerBound, best().cost(), plan, risk) ? plan.cost() : shift.restoreBound(lowerBound);
+        Progress end = new Progress(deadline.elapsedSeconds(), plan.cost(), bound);
+        Status status = status(end.gap(), cancelled);
+        if (status == Status.FINISHED && shift.dwarfs(best().cost(), plan, risk)) {
+            note("Some gain in this model is so large beside this plan's costs that rounding may hide a cheaper plan,"
+                    + " and the gap stays open. If no plan can change that gain, take it out of the model.");
+        }
         return new AuditedResult(
                 shift.original(),
                 options.objective(),
                 options.method(),
                 backend.name(),
-                status(end.gap(), cancelled),
+                status,
                 plan.cost(),
                 end.lowerBound(),
                 guarantee,
@@ -287,15 +294,6 @@ public final class Run {
                 history.endingWith(end),
                 history.events(),
                 end.seconds());
-    }
-
-    /** Shifting back rounds at the size of the shift, which must not pass for a gap where the cost is near 0. */
-    private double restoredBound(double cost) {
-        double open = best().cost() - lowerBound;
-        if (!shift.isShifted()) {
-            return lowerBound;
-        }
-        return open <= 2 * Tolerances.SHIFTED_GAP * best().cost() ? cost : cost - open;
     }
 
     private Status status(double gap, boolean cancelled) {
