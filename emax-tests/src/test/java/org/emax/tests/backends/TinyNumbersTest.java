@@ -67,6 +67,41 @@ class TinyNumbersTest {
         assertThat(solve(backend, costs, rows).bound()).isCloseTo(optimum(costs, rows), withinPercentage(1e-5));
     }
 
+    /** Two scenarios' costs under a worst case. HiGHS's presolving would take a gain away. */
+    @ParameterizedTest
+    @MethodSource("backends")
+    void aRowThatSpansTwelveOrdersKeepsItsOptimum(LpBackend backend) {
+        double unit = 0x1p-27;
+        try (LpModel model = backend.open()) {
+            int bought = model.addColumn(0, 1, 4.8828125);
+            int worst = model.addColumn(0, Double.POSITIVE_INFINITY, 65536);
+            model.setInteger(bought);
+            for (double[] scenario : new double[][] {{3.5, 4, 9e9}, {2.5, 3.5, 1e9}}) {
+                int made = model.addColumn(0, 3, 0);
+                int dear = model.addColumn(0, Double.POSITIVE_INFINITY, 0);
+                int cheap = model.addColumn(0, Double.POSITIVE_INFINITY, 0);
+                int gain = model.addColumn(0, 2, 0);
+                int shift = model.addColumn(1, 1, 0);
+                int cost = model.addColumn(0, Double.POSITIVE_INFINITY, 0);
+                model.setInteger(gain);
+                model.addRow(Row.builder().add(dear, 2).add(gain, 3).atLeast(scenario[0]));
+                model.addRow(
+                        Row.builder().add(bought, 3).add(made, 2).add(cheap, 2).atLeast(scenario[1]));
+                model.addRow(Row.builder().add(bought, -7).add(made, 3).atMost(0));
+                model.addRow(Row.builder().add(dear, 2).add(gain, 3).atMost(6));
+                model.addRow(Row.sum(cost)
+                        .add(dear, -6370 * unit)
+                        .add(cheap, -0.011 * unit)
+                        .add(gain, scenario[2] * unit)
+                        .add(shift, -1.80018e10 * unit)
+                        .atLeast(0));
+                model.addRow(Row.sum(worst).add(cost, -1).atLeast(0));
+            }
+            assertThat(model.solveMip(MipOptions.toGap(1e-7), Deadline.never()).bound())
+                    .isCloseTo(65536 * unit * (1.80018e10 - 2e9), withinPercentage(1e-4));
+        }
+    }
+
     private static LpSolution solve(LpBackend backend, double[] costs, List<Row> rows) {
         try (LpModel model = backend.open()) {
             for (int column = 0; column < COLUMNS; column++) {

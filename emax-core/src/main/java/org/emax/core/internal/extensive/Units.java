@@ -73,10 +73,15 @@ public final class Units {
         return (scale == null ? 1 : largestWeight) / columnUnit;
     }
 
-    /** Returns a cost as the cost column of a scenario with this largest weight counts it. */
-    double toColumn(double cost, double largestWeight) {
+    /**
+     * Returns a cost as the cost column of a scenario with this largest weight counts it.
+     *
+     * @param lower the lower bound of the column that has the cost
+     */
+    double toColumn(double cost, double lower, double largestWeight) {
         double counted = columnFactor(largestWeight) * cost;
-        return Double.isFinite(cap) && counted < NEGLIGIBLE * ceiling ? 0 : toModel(counted);
+        boolean onlyAdds = cost >= 0 && lower >= 0;
+        return scale != null && onlyAdds && counted < NEGLIGIBLE * ceiling ? 0 : toModel(counted);
     }
 
     /** Returns whether bounds near this cost come out precisely. */

@@ -62,7 +62,13 @@ public final class HighsBackend implements LpBackend {
             }
             int[] integers =
                     IntStream.range(0, columnCount()).filter(this::isInteger).toArray();
-            return integers.length == 0 ? solveLp(deadline) : new HighsSearch(this, integers, options).run(deadline);
+            if (integers.length == 0) {
+                return solveLp(deadline);
+            }
+            LpSolution answer = new HighsSearch(this, integers, options, true).run(deadline);
+            return SecondOpinion.isNeeded(this)
+                    ? SecondOpinion.on(answer, new HighsSearch(this, integers, options, false).run(deadline))
+                    : answer;
         }
     }
 }

@@ -21,14 +21,16 @@ final class HighsSearch extends MipSearch {
     private final StoredModel model;
     private final int[] integers;
     private final MipOptions options;
+    private final boolean presolves;
     private final int columnCount;
     private final int rowCount;
     private final long highs = Highs.create();
 
-    HighsSearch(StoredModel model, int[] integers, MipOptions options) {
+    HighsSearch(StoredModel model, int[] integers, MipOptions options, boolean presolves) {
         this.model = model;
         this.integers = integers;
         this.options = options;
+        this.presolves = presolves;
         columnCount = model.columnCount();
         rowCount = model.rowCount();
     }
@@ -38,6 +40,11 @@ final class HighsSearch extends MipSearch {
         Highs.set(highs, "mip_rel_gap", options.gap());
         Highs.set(highs, "mip_abs_gap", 0);
         Highs.set(highs, "mip_feasibility_tolerance", FEASIBILITY);
+        // It looks for a first solution, which emax has, and takes longer than all else in a small search.
+        check(Highs.Highs_setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0));
+        if (!presolves) {
+            check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
+        }
         HighsSimplex.addColumns(highs, ColumnBatch.of(model, 0, Double.POSITIVE_INFINITY));
         HighsSimplex.addRows(highs, RowBatch.of(model, 0, Double.POSITIVE_INFINITY));
         int[] types = new int[integers.length];
