@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,6 +34,9 @@ final class Workbook {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
     private static final Pattern DATE = Pattern.compile("[yYdDhH]");
     private static final Pattern ZERO_PADDED = Pattern.compile("0{2,40}");
+
+    /** A character that XML cannot hold, such as a carriage return, or the underscore that starts such a spelling. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** Excel has no dates before 1900, but other programs count back from here. */
     private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
@@ -95,7 +99,9 @@ final class Workbook {
 
     /** The library reports what it cannot parse by exceptions of many kinds. */
     private static IOException damaged(Exception cause) {
-        return new IOException("it is no Excel workbook, or a damaged one; save it again as .xlsx, or as CSV", cause);
+        return new IOException(
+                "it is no Excel workbook, or a damaged or a Strict Open XML one; save it again as a plain .xlsx, or as CSV",
+                cause);
     }
 
     private static String csv(@Nullable Cell cell) {
@@ -112,7 +118,20 @@ final class Workbook {
         if (value == null && cell.getType() == CellType.FORMULA) {
             return cell.getFormula() == null ? "" : "=" + cell.getFormula();
         }
-        return value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString();
+        return value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : unescaped(value.toString());
+    }
+
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    }
+
+    /** A file does not spell out these formats. All but the first range are those of East Asian and Thai Excel. */
+    private static boolean isBuiltInDate(int format) {
+        return (format >= 14 && format <= 22)
+                || (format >= 27 && format <= 36)
+                || (format >= 50 && format <= 58)
+                || (format >= 71 && format <= 81);
     }
 
     /** A format says what a number is: a date, a percentage, or a code with leading zeros. */
@@ -123,7 +142,7 @@ final class Workbook {
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String format = LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
                 .replaceAll("");
-        if ((builtIn >= 14 && builtIn <= 22) || DATE.matcher(format).find()) {
+        if ((format.isEmpty() && isBuiltInDate(builtIn)) || DATE.matcher(format).find()) {
             return date(cell, number);
         }
         if (builtIn == 9 || builtIn == 10 || format.contains("%")) {

@@ -91,6 +91,22 @@ class MapsTest extends Workspace {
                 "withCoordinates");
     }
 
+    /** Proj4J would put these from 3 km to over 2,000 km from where PROJ does. */
+    @Test
+    void aSystemThatWouldBeFollowedWronglyIsRefused() {
+        for (String code : List.of("5880", "3388", "3167", "3140")) {
+            assertRefused(
+                    () -> points(options.withCoordinates("EPSG:" + code), "x,y\n50000,50000"),
+                    code,
+                    "not followed accurately");
+        }
+        assertRefused(() -> points(options.withCoordinates("EPSG:5513"), "x,y\n1043000,743000"), "no place on earth");
+        assertThat(firstPoint(options.withCoordinates("EPSG:5514"), "x,y\n-743000,-1043000")
+                        .get("lat")
+                        .asDouble())
+                .isCloseTo(50.09, within(0.01));
+    }
+
     @Test
     void anInstanceFileFollowsTheUserToo() {
         String plane = text(points(options, "id,x,y\np,100,10"));

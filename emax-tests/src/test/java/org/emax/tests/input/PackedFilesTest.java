@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -150,6 +152,32 @@ class PackedFilesTest extends Workspace {
         }));
         assertThat(EMAX.tableReader(options).open("facilities", book).text().rest())
                 .contains("\"2005-08-29T12:00\",\"06:00\",\"1851-06-25T00:00\"");
+    }
+
+    @Test
+    void soIsOneInAFormatThatJapaneseExcelDoesNotSpellOut() throws IOException {
+        Map<String, String> parts = Damage.members(workbook("clients", sheet -> {
+            row(sheet, 4, 38593);
+            sheet.style(4, 0).format("0.0000").set();
+        }));
+        Matcher format = Pattern.compile("<numFmt numFmtId=\"(\\d+)\" formatCode=\"0.0000\"/>")
+                .matcher(parts.get("xl/styles.xml"));
+        assertThat(format.find()).isTrue();
+        parts.compute(
+                "xl/styles.xml",
+                (name, styles) -> styles.replace(format.group(), "")
+                        .replace("numFmtId=\"" + format.group(1) + "\"", "numFmtId=\"31\""));
+        Path book = file("plan.xlsx", Damage.zip(parts));
+        assertThat(EMAX.tableReader(options).open("facilities", book).text().rest())
+                .contains("\"2005-08-29\"");
+    }
+
+    @Test
+    void aCharacterThatExcelEscapesIsRestored() throws IOException {
+        Path book =
+                file("plan.xlsx", workbook("clients", sheet -> row(sheet, 4, "Old_x000D_\ntown", "a_x005F_x0024_")));
+        assertThat(EMAX.tableReader(options).open("facilities", book).text().rest())
+                .contains("\"Old town\",\"a_x0024_\"");
     }
 
     @Test
