@@ -48,13 +48,24 @@ final class EventTable {
     private int rows;
     private int rowsWithId;
     private int rowsWithRate;
+    private int rowsInMillis;
     private boolean monthMayBeFirst = true;
     private boolean dayMayBeFirst = true;
+
+    /** What a row says of its time. It is read last, as a number may be a date or a count, and other rows tell which. */
+    private record Stamp(int line, String date, String time, OptionalInt year) {
+        String text() {
+            return (date + " " + time).strip();
+        }
+    }
+
+    private record Stamped(List<HazardEvent.Fix> fixes, Stamp stamp) {}
 
     private record Timed(HazardEvent.Fix fix, @Nullable Moment moment) {}
 
     private static final class Track {
         final int line;
+        final List<Stamped> rows = new ArrayList<>(1);
         final List<Timed> fixes = new ArrayList<>(1);
         OptionalDouble rate = OptionalDouble.empty();
 
@@ -70,6 +81,7 @@ final class EventTable {
 
     List<HazardEvent> read() {
         source.forEachLocatedRow(FIELDS, this::add);
+        tracks.values().forEach(this::readTimes);
         List<HazardEvent> events = new ArrayList<>();
         tracks.forEach((id, track) -> events.add(event(id, track)));
         return events;
@@ -93,29 +105,44 @@ final class EventTable {
             track.rate = OptionalDouble.of(row.number("rate"));
             rowsWithRate++;
         }
-        Moment moment = moment(row).orElse(null);
-        monthMayBeFirst &= moment == null || moment.monthFirst() >= 0;
-        dayMayBeFirst &= moment == null || moment.dayFirst() >= 0;
-        fixes(row).forEach(fix -> track.fixes.add(new Timed(fix, moment)));
+        Stamp stamp = new Stamp(
+                row.line(),
+                row.has("date") ? row.text("date") : "",
+                row.has("time") ? row.text("time") : "",
+                row.has("year") ? OptionalInt.of(row.integer("year")) : OptionalInt.empty());
+        rowsInMillis += Moment.countsMillis(stamp.text()) || Moment.countsMillis(stamp.date()) ? 1 : 0;
+        track.rows.add(new Stamped(fixes(row), stamp));
+    }
+
+    private void readTimes(Track track) {
+        for (Stamped row : track.rows) {
+            Moment moment = moment(row.stamp()).orElse(null);
+            monthMayBeFirst &= moment == null || moment.monthFirst() >= 0;
+            dayMayBeFirst &= moment == null || moment.dayFirst() >= 0;
+            row.fixes().forEach(fix -> track.fixes.add(new Timed(fix, moment)));
+        }
+        track.rows.clear();
     }
 
     /** A date decides the year, unless the user has named a column of years. */
-    private Optional<Moment> moment(Entry row) {
+    private Optional<Moment> moment(Stamp stamp) {
         boolean yearChosen =
                 options.columns().containsKey("year") || options.columns().containsKey("events.year");
-        String date = row.has("date") ? row.text("date") : "";
-        String time = row.has("time") ? row.text("time") : "";
-        Optional<Moment> moment = date.isEmpty() && time.length() <= 4
+        // Few counts look like dates, and few dates are mistyped.
+        boolean countsMillis = 2 * rowsInMillis >= rows;
+        boolean isClockAlone = stamp.date().isEmpty() && stamp.time().length() <= 4 && !countsMillis;
+        Optional<Moment> moment = isClockAlone
                 ? Optional.empty()
-                : Moment.of((date + " " + time).strip()).or(() -> Moment.of(date));
-        if (row.has("year") && (moment.isEmpty() || yearChosen)) {
-            return Optional.of(new Moment(row.integer("year"), 0, 0));
+                : Moment.of(stamp.text(), countsMillis).or(() -> Moment.of(stamp.date(), countsMillis));
+        if (stamp.year().isPresent() && (moment.isEmpty() || yearChosen)) {
+            return Optional.of(new Moment(stamp.year().getAsInt(), 0, 0));
         }
-        if (moment.isEmpty() && !(date + time).isEmpty()) {
+        if (moment.isEmpty() && !stamp.text().isEmpty()) {
             throw mistake(
-                    row.line(),
-                    TextScanner.quote(date.isEmpty() ? time : date) + " is no date with a year of four"
-                            + " digits; write it like 2005-08-29 11:10, or add a column of years");
+                    stamp.line(),
+                    TextScanner.quote(stamp.date().isEmpty() ? stamp.time() : stamp.date())
+                            + " is no date with a year of four digits; write it like 2005-08-29 11:10, or add a column"
+                            + " of years");
         }
         return moment;
     }

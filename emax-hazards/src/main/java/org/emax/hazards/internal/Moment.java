@@ -27,9 +27,22 @@ record Moment(int year, int monthFirst, int dayFirst) {
     private static final Pattern YEAR_LAST =
             Pattern.compile("(?:[a-z]+day,?\\h+)?(?<month>\\d\\d?|[a-z]{3,9})(?:st|nd|rd|th)?[-/.\\h]+"
                     + "(?<day>\\d\\d?|[a-z]{3,9})(?:st|nd|rd|th)?[-/.,\\h]+(?<year>\\d{4})" + CLOCK);
-    private static final Pattern EPOCH_MILLIS = Pattern.compile("-\\d{9,14}|\\d{11,13}");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d{1,14}");
+    private static final Pattern FAR_FROM_1970 = Pattern.compile("-\\d{9,14}|\\d{11,13}");
 
-    static Optional<Moment> of(String text) {
+    /** Returns whether a text can only be milliseconds since 1970. Others, such as 199903121130, may be a date too. */
+    static boolean countsMillis(String text) {
+        return FAR_FROM_1970.matcher(text).matches() && ofDate(text).isEmpty();
+    }
+
+    /** Reads a date; or a whole number as milliseconds since 1970, if its table is known to count those. */
+    static Optional<Moment> of(String text, boolean tableCountsMillis) {
+        return tableCountsMillis && WHOLE.matcher(text).matches()
+                ? Optional.of(ofMillis(Long.parseLong(text)))
+                : ofDate(text);
+    }
+
+    private static Optional<Moment> ofDate(String text) {
         String plain = text.toLowerCase(Locale.ROOT);
         for (Pattern form : List.of(YEAR_FIRST, COMPACT, YEAR_LAST)) {
             Matcher date = form.matcher(plain);
@@ -37,13 +50,14 @@ record Moment(int year, int monthFirst, int dayFirst) {
                 return of(date, form.equals(YEAR_LAST));
             }
         }
-        if (!EPOCH_MILLIS.matcher(plain).matches()) {
-            return Optional.empty();
-        }
-        LocalDateTime time = LocalDateTime.ofInstant(Instant.ofEpochMilli(Long.parseLong(plain)), ZoneOffset.UTC);
+        return Optional.empty();
+    }
+
+    private static Moment ofMillis(long millis) {
+        LocalDateTime time = LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), ZoneOffset.UTC);
         int order = order(
                 time.getMonthValue(), time.getDayOfMonth(), time.toLocalTime().toSecondOfDay());
-        return Optional.of(new Moment(time.getYear(), order, order));
+        return new Moment(time.getYear(), order, order);
     }
 
     private static Optional<Moment> of(Matcher date, boolean mayBeSwapped) {

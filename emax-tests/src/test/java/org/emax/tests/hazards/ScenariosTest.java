@@ -134,6 +134,23 @@ class ScenariosTest {
                 .isEqualTo("scenario,year,rate,terminal\n2,,0.002,east\n3,,0.5,west\n");
     }
 
+    /** The first time would pass for a date in 1999, the second for one in 1001, and the third for none at all. */
+    @Test
+    void whereMostTimesCountMillisecondsAllDo() throws IOException {
+        String events =
+                "time,lat,lon\n199903121130,0,-10\n1001011200,0,-10\n-500,0,-10\n" + "1080000000000,0,-10\n".repeat(3);
+        assertThat(csv(table(NEAR, events, "nodes", TOWNS)).lines().skip(1).map(line -> line.split(",", -1)[1]))
+                .containsExactly("1976", "1970", "1969", "2004", "2004", "2004");
+        assertThat(csv(table(NEAR, "time,lat,lon\n199903121130,0,-10\n", "nodes", TOWNS)))
+                .contains("1,1999,");
+    }
+
+    /** A mistyped date is no count, and must not turn the others into 1976. */
+    @Test
+    void aSlipAmongCompactDatesIsRefused() {
+        assertRefused(NEAR, "time,lat,lon\n199903121130,0,-10\n199913121130,0,-10\n200001010000,0,-10\n", "line 3");
+    }
+
     @Test
     void whatWouldGiveWrongRatesOrTracksIsRefused() {
         assertRefused(
