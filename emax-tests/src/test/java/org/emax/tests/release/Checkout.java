@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 /** The artifacts of this checkout, and the API in them. */
 final class Checkout {
     private static final List<String> UNPUBLISHED = List.of("emax-bench", "emax-dist", "emax-tests");
+
+    /** These types cannot be loaded here. The application in emax-spark's tests is compiled against all of them. */
+    private static final String NEEDS_SPARK = "org.emax.spark.";
+
     private static final Pattern API_SOURCE = Pattern.compile("(?!org\\.emax\\.lp\\.|.*\\.internal\\.)[\\w.]+\\.java");
     private static final Pattern MODULE_NAME = Pattern.compile("<module\\.name>(.*)</module\\.name>");
     private static final Pattern DEPENDENCY = Pattern.compile(
@@ -36,7 +40,7 @@ final class Checkout {
         List<Class<?>> types = new ArrayList<>();
         List<String> closed = new ArrayList<>();
         for (Map.Entry<String, Path> source : apiSources().entrySet()) {
-            if (wanted.test(source.getKey())) {
+            if (wanted.test(source.getKey()) && !source.getKey().startsWith(NEEDS_SPARK)) {
                 types.add(Class.forName(source.getKey(), false, Checkout.class.getClassLoader()));
                 closed.addAll(closedTypes(source.getKey(), Files.readString(source.getValue())));
             }

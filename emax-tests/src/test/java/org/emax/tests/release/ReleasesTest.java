@@ -65,6 +65,11 @@ class ReleasesTest {
     }
 
     @Test
+    void theWholeApiCanBeRecorded() throws Exception {
+        assertThat(Checkout.api(name -> true).subjects()).contains("org.emax.hazards.Hazard", "emax-spark");
+    }
+
+    @Test
     @EnabledIfSystemProperty(named = "emax.record", matches = ".+", disabledReason = "only run to make a release")
     void record() throws Exception {
         Path release = RELEASES.resolve(System.getProperty("emax.record"));
