@@ -13,7 +13,7 @@ import org.apache.spark.status.api.v1.ExecutorSummary;
 import org.emax.api.Deadline;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** The executors that a context has. */
+/** The executors that a context has. Only Spark's internal status store gives their ids and cores. */
 record LiveExecutors(SparkContext context) {
     private static final Pattern LOCAL_CLUSTER = Pattern.compile("local-cluster\\[\\s*(\\d+)\\s*,\\s*(\\d+)\\s*,.*");
 

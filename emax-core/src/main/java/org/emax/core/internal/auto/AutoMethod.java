@@ -70,7 +70,7 @@ public final class AutoMethod implements SolveMethod {
             run.enter(PlainPlans.NAME);
             search.evaluator().start();
         }
-        try (OwnSteps own = new OwnSteps(search);
+        try (OwnSteps own = new OwnSteps(search, Settings.DEFAULT);
                 Scheduler scheduler = new Scheduler(search, Settings.DEFAULT)) {
             own.searchForPlans();
             run.enter(PlainPlans.NAME);

@@ -21,14 +21,16 @@ final class OwnSteps implements AutoCloseable {
     private static final double WORTHWHILE = 0.002;
 
     private final Search search;
+    private final Settings settings;
     private final Run run;
     private final Optional<SearchStep> neighbourhood;
     private double earned;
     private long foundAt;
     private double exhaustedAt = Double.POSITIVE_INFINITY;
 
-    OwnSteps(Search search) {
+    OwnSteps(Search search, Settings settings) {
         this.search = search;
+        this.settings = settings;
         this.run = search.run();
         this.neighbourhood = own(oracles -> oracles.neighbourhood(new PluginContext(search)));
     }
@@ -43,7 +45,7 @@ final class OwnSteps implements AutoCloseable {
     void searchForPlansAfter(long boundWork) {
         long turns =
                 search.anyRent() ? Math.min(1, boundWork) : (boundWork + BOUND_WORK_PER_TURN - 1) / BOUND_WORK_PER_TURN;
-        earned += turns * Settings.DEFAULT.hope(Math.max(foundAt, BOUND_WORK_PER_TURN), search.work());
+        earned += turns * settings.hope(Math.max(foundAt, BOUND_WORK_PER_TURN), search.work());
         for (; earned >= 1; earned--) {
             searchForPlans();
         }

@@ -25,7 +25,11 @@ final class Curve {
         this.knee = 1 - risk.objective().alpha();
         // A point of probability 0 counts in a worst case, so there it gets a mass too small to show in any cost.
         double least = rho * 1e-13 / risk.size();
-        double most = kind == Objective.Kind.EMAX ? CERTAIN : knee;
+        double most = switch (kind) {
+            case EMAX -> CERTAIN;
+            case TOTAL -> Double.POSITIVE_INFINITY;
+            default -> knee;
+        };
         this.masses = new double[risk.size()];
         Arrays.setAll(masses, point -> Math.max(least, Math.min(most, risk.mass(point))));
     }
