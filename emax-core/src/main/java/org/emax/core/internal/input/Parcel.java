@@ -153,8 +153,8 @@ public final class Parcel {
         if (names().stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"))) {
             return new InvalidInputException(name() + ": this is a shapefile; save the layer as GeoJSON or CSV");
         }
-        return new InvalidInputException(name() + ": it holds " + Words.quoted(names()) + ", and not just one of them"
-                + " is called " + Words.quote(table) + "; choose as in "
+        return new InvalidInputException(name() + ": it holds " + Words.quoted(names()) + ", and their names do not"
+                + " tell which one has the " + table + "; choose as in "
                 + Words.quote(name() + "#" + names().get(0)));
     }
 
