@@ -68,11 +68,11 @@ final class RiskRows {
             return linear ? own.toModel(weight * cost) : 0;
         }
 
-        /** Hears of each column, with its lower bound and what it costs the scenario. */
-        void added(int column, double lower, double cost) {
+        /** Hears of each column, with its bounds and what it costs the scenario. */
+        void added(int column, double lower, double upper, double cost) {
             capped |= own.caps(weight * cost);
             if (!linear) {
-                paid.add(column, -own.toColumn(cost, lower, weight));
+                paid.add(column, -own.toColumn(cost, lower, upper, weight));
             }
         }
 

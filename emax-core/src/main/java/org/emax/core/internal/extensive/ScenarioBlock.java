@@ -48,7 +48,7 @@ final class ScenarioBlock {
             return ABSENT;
         }
         int column = sink.addColumn(Label.of("rent").in(scenario).about(element), 0, 1, bill.objective(price), true);
-        bill.added(column, 0, price);
+        bill.added(column, 0, 1, price);
         // An element both bought and rented would count twice in a row that asks for two different ones.
         sink.addRow(
                 Label.of("once").in(scenario).about(element),
@@ -61,7 +61,7 @@ final class ScenarioBlock {
         double usable = helper.lower() == 0 && helper.cost() > 0 ? bill.mostUsable(helper.cost()) : helper.upper();
         double upper = Math.min(helper.upper(), helper.integer() ? Math.floor(usable) : usable);
         int column = sink.addColumn(label, helper.lower(), upper, bill.objective(helper.cost()), helper.integer());
-        bill.added(column, helper.lower(), helper.cost());
+        bill.added(column, helper.lower(), upper, helper.cost());
         return column;
     }
 

@@ -13,6 +13,9 @@ public final class Units {
     /** A coefficient in a row of costs, relative to the known plan, that is too small to be worth its risk. */
     private static final double NEGLIGIBLE = 1e-10;
 
+    /** The same on a column with no upper bound, where one under the solver's tolerance can give a wrong cut. */
+    private static final double NEGLIGIBLE_IF_UNBOUNDED = 2e-9;
+
     /** A bound below this share of the known plan's cost is blurred by the solver's tolerances. */
     private static final double SHARP_SHARE = 0.05;
 
@@ -73,15 +76,12 @@ public final class Units {
         return (scale == null ? 1 : largestWeight) / columnUnit;
     }
 
-    /**
-     * Returns a cost as the cost column of a scenario with this largest weight counts it.
-     *
-     * @param lower the lower bound of the column that has the cost
-     */
-    double toColumn(double cost, double lower, double largestWeight) {
+    /** Returns the cost of a column with these bounds, as the cost column of a scenario with this weight counts it. */
+    double toColumn(double cost, double lower, double upper, double largestWeight) {
         double counted = columnFactor(largestWeight) * cost;
         boolean onlyAdds = cost >= 0 && lower >= 0;
-        return scale != null && onlyAdds && counted < NEGLIGIBLE * ceiling ? 0 : toModel(counted);
+        double negligible = Double.isFinite(upper) ? NEGLIGIBLE : NEGLIGIBLE_IF_UNBOUNDED;
+        return scale != null && onlyAdds && counted < negligible * ceiling ? 0 : toModel(counted);
     }
 
     /** Returns whether bounds near this cost come out precisely. */
