@@ -106,7 +106,12 @@ class MapInBrowserTest extends InBrowser {
         assertThat(browser.number(ZOOM + ".k")).isEqualTo(1);
 
         double[] middle = middleOfTheMap();
+        awaitDrawing();
         touch("touchStart", middle, 20);
+        touch("touchMove", middle, 38);
+        browser.await("the pinch's start", () -> browser.number(ZOOM + ".k") > 1);
+        // Resting fingers let the map be drawn again, which removes the shapes that they came down on.
+        awaitDrawing();
         touch("touchMove", middle, 60);
         touch("touchMove", middle, 80);
         browser.send("Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
@@ -118,6 +123,12 @@ class MapInBrowserTest extends InBrowser {
                 "Input.dispatchMouseEvent",
                 Map.of("type", "mouseWheel", "x", middle[0], "y", middle[1], "deltaX", 0, "deltaY", -200));
         browser.await("the wheel's zoom", () -> browser.number(ZOOM + ".k") > 1);
+    }
+
+    private static void awaitDrawing() {
+        browser.await(
+                "a new drawing",
+                () -> browser.run("document.getElementById('scene').getAttribute('transform')") == null);
     }
 
     private static void touch(String type, double[] middle, double apart) {
