@@ -41,11 +41,11 @@ public final class Enumeration {
         for (int index = 0; index < serviceCosts.length; index++) {
             int scenario = index;
             serviceCosts[scenario] = serviceCosts(problem, scenario);
-            Scenario market = problem.scenarios().get(scenario);
-            int working = ~setOf(market.lost());
+            Scenario terms = problem.scenarios().get(scenario);
+            int working = ~setOf(terms.lost());
             double[] afterLosses = new double[setCount()];
             Arrays.setAll(afterLosses, set -> serviceCosts[scenario][set & working]);
-            recourseCosts[scenario] = withRentals(afterLosses, market.prices(problem.elements()));
+            recourseCosts[scenario] = withRentals(afterLosses, terms.prices(problem.elements()));
         }
     }
 

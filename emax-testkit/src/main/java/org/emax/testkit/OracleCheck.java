@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Deadline;
 import org.emax.api.Element;
@@ -15,6 +18,7 @@ import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Cut;
 import org.emax.api.search.CutOracle;
 import org.emax.api.search.ServiceTable;
+import org.emax.api.search.StagedOracle;
 
 /** Holds a problem's oracles to the enumerated second-stage costs, at its own prices and at seeded ones. */
 final class OracleCheck {
@@ -161,5 +165,48 @@ final class OracleCheck {
                         .isBetween(0.0, truth.serviceCost(scenario, set) * (1 + ROUNDING));
             }
         }
+    }
+
+    /** No first stage at some prices, with its best second stage at some rents, may cost less than the bound. */
+    void checkStaged(StagedOracle oracle) {
+        List<int[]> sets = oracle.sets();
+        int elements = problem.elements().size();
+        for (int trial = 0; trial < TRIALS; trial++) {
+            for (int scenario = 0; scenario < problem.scenarios().size(); scenario++) {
+                double[] rents = prices(scenario, trial, Element.NOT_FOR_SALE);
+                double[] prices = random.doubles(elements + 2L * sets.size())
+                        .map(share -> share * share * dearestCost())
+                        .toArray();
+                BitSet lost = problem.scenarios().get(scenario).lost();
+                lost.stream().forEach(element -> rents[element] = Element.NOT_FOR_SALE);
+                double[] rest = truth.recourseCosts(scenario, rents);
+                double least = IntStream.range(0, rest.length)
+                        .mapToDouble(set -> rest[set] + priceInStages(Enumeration.members(set), lost, sets, prices))
+                        .min()
+                        .orElseThrow();
+                lost.stream().forEach(element -> prices[element] = Element.NOT_FOR_SALE);
+                if (Double.isFinite(least)) {
+                    assertThat(oracle.bound(scenario, prices, rents).lowerBound())
+                            .as(
+                                    "the staged bound of %s at prices %s and rents %s",
+                                    problem.scenarios().get(scenario), Arrays.toString(prices), Arrays.toString(rents))
+                            .isLessThanOrEqualTo(least + ROUNDING * dearestCost());
+                }
+            }
+        }
+    }
+
+    private double priceInStages(BitSet bought, BitSet lost, List<int[]> sets, double[] prices) {
+        double price = bought.stream()
+                .filter(element -> !lost.get(element))
+                .mapToDouble(element -> prices[element])
+                .sum();
+        int column = problem.elements().size();
+        for (int[] set : sets) {
+            long count = Arrays.stream(set).filter(bought::get).count();
+            price += count == 0 ? 0 : prices[column] + (count - 1) * prices[column + 1];
+            column += 2;
+        }
+        return price;
     }
 }

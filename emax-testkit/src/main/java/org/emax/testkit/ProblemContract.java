@@ -149,8 +149,11 @@ public abstract class ProblemContract {
                 instances().stream()
                         .anyMatch(problem -> problem.oracles().coverOracle().isPresent()),
                 "the problem has no cover oracle");
-        forEachInstance(
-                truth -> truth.problem().oracles().coverOracle().ifPresent(new OracleCheck(truth)::checkCovers));
+        forEachInstance(truth -> truth.problem().oracles().coverOracle().ifPresent(oracle -> {
+            OracleCheck check = new OracleCheck(truth);
+            check.checkCovers(oracle);
+            oracle.staged().ifPresent(check::checkStaged);
+        }));
     }
 
     /** Every cut holds at every first stage. Skipped if there is no cut oracle. */

@@ -33,4 +33,9 @@ public interface CoverOracle {
     default Optional<double[]> interest(int scenario) {
         return Optional.empty();
     }
+
+    /** Returns a bound that tells bought from rented, for the thread that uses this oracle. It takes over where this one stalls. */
+    default Optional<StagedOracle> staged() {
+        return Optional.empty();
+    }
 }

@@ -23,8 +23,10 @@ import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Cut;
 import org.emax.api.search.CutOracle;
 import org.emax.api.search.Oracles;
+import org.emax.api.search.StagedOracle;
 import org.emax.api.support.Ranking;
 import org.emax.core.Emax;
+import org.emax.problems.model.internal.mps.Bound;
 import org.emax.testkit.ProblemContract;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +80,47 @@ class ProblemContractCatchesTest {
         assertCaught(contract(withCovers(1, 1))::coversAreTrue, "covers it");
         assertCaught(contract(withCovers(2, 0.9))::coversAreTrue, "the cost of");
         assertCaught(contract(withCovers(3, 1))::coversAreTrue, "the lower bound of");
+    }
+
+    /** Two elements are bought for at least the two lowest prices, a first purchase and a further one; or one is rented. */
+    @Test
+    void aStagedBoundThatForgetsTheRents() {
+        assertThatCode(contract(withStagedBound(true))::coversAreTrue).doesNotThrowAnyException();
+        assertCaught(contract(withStagedBound(false))::coversAreTrue, "the staged bound of");
+    }
+
+    private static Quorum withStagedBound(boolean mindsRents) {
+        CoverOracle covers = withCovers(2, 1).oracles().coverOracle().orElseThrow();
+        StagedOracle staged = new StagedOracle() {
+            @Override
+            public List<int[]> sets() {
+                return List.of(new int[] {0, 1, 2, 3});
+            }
+
+            @Override
+            public Bound bound(int scenario, double[] prices, double[] rents) {
+                double buying = Arrays.stream(prices, 0, 4).sorted().limit(2).sum() + prices[4] + prices[5];
+                double renting = Arrays.stream(rents).min().orElseThrow();
+                return new Bound(
+                        mindsRents ? Math.min(buying, renting) : buying, new double[prices.length], new double[0]);
+            }
+        };
+        return withOracles(new Oracles() {
+            @Override
+            public Optional<CoverOracle> coverOracle() {
+                return Optional.of(new CoverOracle() {
+                    @Override
+                    public Cover cover(int scenario, double[] prices, boolean withBound) {
+                        return covers.cover(scenario, prices, withBound);
+                    }
+
+                    @Override
+                    public Optional<StagedOracle> staged() {
+                        return Optional.of(staged);
+                    }
+                });
+            }
+        });
     }
 
     private static void assertCaught(Runnable check, String... words) {

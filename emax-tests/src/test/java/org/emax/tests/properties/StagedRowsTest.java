@@ -20,12 +20,14 @@ import org.emax.api.internal.Formulation;
 import org.emax.api.internal.StagedRows;
 import org.emax.api.lp.Row;
 import org.emax.core.Terms;
+import org.emax.engine.internal.auto.bounds.DualDecomposition;
 import org.emax.engine.internal.auto.bounds.FirstOrderBound;
 import org.emax.engine.internal.auto.bounds.FirstOrderBranching;
 import org.emax.engine.internal.auto.primaldual.SharedRelaxation;
 import org.emax.engine.internal.auto.search.Search;
 import org.emax.engine.internal.auto.search.Step;
 import org.emax.engine.internal.lp.GuardedBackend;
+import org.emax.engine.internal.solve.Run;
 import org.emax.engine.internal.solve.Solver;
 import org.emax.problems.network.Network;
 import org.emax.problems.network.RootedBuilder;
@@ -42,15 +44,19 @@ class StagedRowsTest {
     private static final int MOST_TURNS = 200;
 
     /** Buying half of each edge of a ring reaches every terminal for 300, but a whole plan needs five of its six edges. */
-    @Test
-    void liftTheBoundAboveAHalfBoughtRing() {
+    private static CoveringProblem ring() {
         Network.Builder ring = Network.builder();
         IntStream.range(0, NODES)
                 .forEach(node -> ring.edge(new Element("e" + node, 100), "n" + node, "n" + (node + 1) % NODES));
         RootedBuilder<SteinerTree> builder = SteinerTree.on(ring.build(), "n0");
         IntStream.range(1, NODES)
                 .forEach(node -> builder.scenario(Scenario.of("s" + node, 0.9).withInflation(10), List.of("n" + node)));
-        CoveringProblem problem = builder.build();
+        return builder.build();
+    }
+
+    @Test
+    void liftTheBoundAboveAHalfBoughtRing() {
+        CoveringProblem problem = ring();
         SolveOptions options = SolveOptions.defaults().withGap(0);
         assertThat(byFirstOrder(new Bare(problem), options, false, 500).lowerBound())
                 .isLessThanOrEqualTo(300);
@@ -79,7 +85,39 @@ class StagedRowsTest {
                                     true,
                                     truth.optimum(options).orElseThrow()),
                             options);
+                    truth.assertSound(
+                            byDualDecomposition(
+                                    problem, options, truth.optimum(options).orElseThrow()),
+                            options);
                 }));
+    }
+
+    @Test
+    void liftDualDecompositionAboveAHalfBoughtRing() {
+        SolveOptions options = SolveOptions.defaults().withGap(0);
+
+        assertThat(byDualDecomposition(ring(), options, 500).lowerBound()).isGreaterThan(350);
+    }
+
+    /** Nothing improves the first plan here, so the gap stays wide and the staged bound takes over. */
+    private static Result byDualDecomposition(CoveringProblem problem, SolveOptions options, double optimum) {
+        return Solver.solve(
+                problem,
+                options.withThreads(1),
+                new GuardedBackend(Solvers.backends().get(0)),
+                run -> {
+                    try (Step step = new DualDecomposition(new Search(run))) {
+                        takeTurns(step, run, optimum);
+                    }
+                });
+    }
+
+    private static void takeTurns(Step step, Run run, double optimum) {
+        boolean more = true;
+        for (int turn = 0; more && turn < MOST_TURNS && !run.isDone(); turn++) {
+            more = step.advance() != Step.Outcome.FINISHED;
+            assertThat(step.bound().orElseThrow()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+        }
     }
 
     private static Result byFirstOrder(
@@ -95,11 +133,7 @@ class StagedRowsTest {
                             new FirstOrderBound(search, relaxation), new FirstOrderBranching(search, relaxation));
                     for (Step step : steps.subList(0, branches ? 2 : 1)) {
                         try (step) {
-                            boolean more = true;
-                            for (int turn = 0; more && turn < MOST_TURNS && !run.isDone(); turn++) {
-                                more = step.advance() != Step.Outcome.FINISHED;
-                                assertThat(step.bound().orElseThrow()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
-                            }
+                            takeTurns(step, run, optimum);
                         }
                     }
                 });

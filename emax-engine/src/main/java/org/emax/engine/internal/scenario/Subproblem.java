@@ -22,8 +22,10 @@ import org.emax.api.internal.PackedValues;
 import org.emax.api.lp.Basis;
 import org.emax.api.lp.Row;
 import org.emax.api.search.Cover;
+import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Cut;
 import org.emax.api.search.RecourseOracle;
+import org.emax.api.search.StagedOracle;
 import org.emax.engine.internal.Tolerances;
 import org.emax.engine.internal.Work;
 import org.emax.engine.internal.view.GeneralForm;
@@ -175,6 +177,24 @@ public sealed class Subproblem permits BorrowedScenario, StatelessScenario {
         }
         interest.ifPresent(any -> spend(Work.pass(20L * elements())));
         return interest;
+    }
+
+    /** Returns the {@link StagedOracle}'s bound, unless the deadline has expired. */
+    public Optional<StagedOracle.Bound> stagedBound(double[] prices, double[] rents) {
+        spend(Work.oracle(prices.length));
+        Optional<StagedOracle.Bound> found = partition
+                .coverOracles()
+                .apply(any -> any.flatMap(CoverOracle::staged)
+                        .filter(oracle -> !deadline().expired())
+                        .map(oracle -> oracle.bound(index, prices, rents)));
+        if (found.filter(bound -> !Double.isFinite(bound.lowerBound())
+                        || bound.uses().length != prices.length
+                        || bound.loads().length % prices.length != 0)
+                .isPresent()) {
+            throw mistake("the staged oracle must give a finite bound, and a use for each of its " + prices.length
+                    + " prices");
+        }
+        return found;
     }
 
     /** Returns the oracle's cover, or an unknown one if there is no oracle. */

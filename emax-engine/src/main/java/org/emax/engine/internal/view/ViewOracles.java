@@ -1,6 +1,7 @@
 package org.emax.engine.internal.view;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.emax.api.Deadline;
@@ -10,6 +11,8 @@ import org.emax.api.search.Cut;
 import org.emax.api.search.CutOracle;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.RecourseOracle;
+import org.emax.api.search.StagedOracle;
+import org.emax.problems.model.internal.mps.Bound;
 
 /** A problem's oracles for copies of its scenarios. Only those that are handed their prices carry over. */
 record ViewOracles(Oracles inner, IntFunction<ProblemView.Copy> copies) implements Oracles {
@@ -77,9 +80,29 @@ record ViewOracles(Oracles inner, IntFunction<ProblemView.Copy> copies) implemen
             return oracle.interest(copies.apply(scenario).source());
         }
 
+        @Override
+        public Optional<StagedOracle> staged() {
+            return oracle.staged().map(staged -> new CopiedBounds(staged, copies));
+        }
+
         private static Cover scaled(Cover cover, double scale) {
             return new Cover(
                     cover.elements(), cover.cost() * scale, cover.lowerBound() * scale, times(cover.loads(), scale));
+        }
+    }
+
+    private record CopiedBounds(StagedOracle oracle, IntFunction<ProblemView.Copy> copies) implements StagedOracle {
+
+        @Override
+        public List<int[]> sets() {
+            return oracle.sets();
+        }
+
+        @Override
+        public Bound bound(int scenario, double[] prices, double[] rents) {
+            ProblemView.Copy copy = copies.apply(scenario);
+            Bound found = oracle.bound(copy.source(), times(prices, 1 / copy.scale()), times(rents, 1 / copy.scale()));
+            return new Bound(found.lowerBound() * copy.scale(), found.uses(), times(found.loads(), copy.scale()));
         }
     }
 }

@@ -64,6 +64,16 @@ final class DualAscent {
             slack[2 * edge] = prices[edge];
             slack[2 * edge + 1] = prices[edge];
         }
+        return ascend(root, terminals, paidCuts);
+    }
+
+    /** The same for a price on each arc. */
+    double runDirected(int root, int[] terminals, double[] arcPrices) {
+        System.arraycopy(arcPrices, 0, slack, 0, slack.length);
+        return ascend(root, terminals, null);
+    }
+
+    private double ascend(int root, int[] terminals, @Nullable Consumer<int[]> paidCuts) {
         Arrays.fill(rooted, false);
         Arrays.fill(visit, 0);
         Arrays.fill(scanned, 0);

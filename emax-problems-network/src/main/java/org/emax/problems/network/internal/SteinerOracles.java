@@ -13,6 +13,7 @@ import org.emax.api.search.CoverOracle;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.SearchContext;
 import org.emax.api.search.SearchStep;
+import org.emax.api.search.StagedOracle;
 import org.emax.problems.network.SteinerTree;
 
 /** Steiner tree's faster ways: branching on dual ascents for a scenario, and a search over anchors for a plan. */
@@ -20,6 +21,7 @@ public final class SteinerOracles implements Oracles {
     private final SteinerTree problem;
     private final Topology topology;
     private final List<Budget> limits;
+    private final double meanTerminals;
 
     public SteinerOracles(SteinerTree problem, Topology topology) {
         this(problem, topology, List.of());
@@ -29,21 +31,29 @@ public final class SteinerOracles implements Oracles {
         this.limits = limits;
         this.problem = problem;
         this.topology = topology;
+        this.meanTerminals = IntStream.range(0, problem.scenarios().size())
+                .map(scenario -> problem.terminals(scenario).length + 1)
+                .average()
+                .orElse(1);
     }
 
     @Override
     public Optional<CoverOracle> coverOracle() {
         SteinerSolver solver = new SteinerSolver(topology);
-        boolean isSparse = Rings.areWide(
-                topology,
-                IntStream.range(0, problem.scenarios().size())
-                        .map(scenario -> problem.terminals(scenario).length + 1)
-                        .average()
-                        .orElse(1));
+        Optional<StagedOracle> staged = TouchedNodesOracle.helps(topology, meanTerminals)
+                ? Optional.of(new TouchedNodesOracle(problem, topology))
+                : Optional.empty();
         return Optional.of(new CoverOracle() {
             @Override
+            public Optional<StagedOracle> staged() {
+                return staged;
+            }
+
+            @Override
             public Optional<double[]> interest(int scenario) {
-                return isSparse ? Optional.of(Rings.shares(topology, rootAndTerminals(scenario))) : Optional.empty();
+                return Rings.areWide(topology, meanTerminals)
+                        ? Optional.of(Rings.shares(topology, rootAndTerminals(scenario)))
+                        : Optional.empty();
             }
 
             @Override

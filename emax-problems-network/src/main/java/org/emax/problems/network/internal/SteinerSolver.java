@@ -8,7 +8,7 @@ import org.emax.api.search.Cover;
 /** Solves one Steiner tree problem, as well as some effort allows. One ascent alone is a fast heuristic with a bound. */
 final class SteinerSolver {
     /** Below 1, since the edges along one detour all draw on the same slack. */
-    private static final double DETOUR_SHARE = 0.35;
+    static final double DETOUR_SHARE = 0.35;
 
     private static final int FEW_TERMINALS = 8;
 

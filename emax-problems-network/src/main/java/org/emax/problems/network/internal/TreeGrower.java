@@ -52,6 +52,13 @@ final class TreeGrower {
      * @param slack if given, only arcs without any may be used, and they must reach every terminal
      */
     RootedTree join(int root, int[] terminals, double[] prices, double @Nullable [] slack) {
+        RootedTree tree = span(root, prices, joinPaths(root, terminals, prices, slack));
+        tree.prune(terminals);
+        return tree;
+    }
+
+    /** Returns the paths that {@link #join} starts from, in the direction in which they were found. */
+    RootedTree joinPaths(int root, int[] terminals, double[] prices, double @Nullable [] slack) {
         start(root);
         paths.reset(root);
         int left = 0;
@@ -67,9 +74,7 @@ final class TreeGrower {
                 relax(node, prices, slack);
             }
         }
-        RootedTree tree = span(root, prices, paths);
-        tree.prune(terminals);
-        return tree;
+        return paths;
     }
 
     /**

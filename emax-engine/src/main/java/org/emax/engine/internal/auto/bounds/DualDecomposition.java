@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.emax.api.Amounts;
 import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.api.lp.Row;
+import org.emax.api.search.CoverOracle;
+import org.emax.api.search.StagedOracle;
 import org.emax.engine.internal.Limits;
 import org.emax.engine.internal.auto.search.RuleMultipliers;
 import org.emax.engine.internal.auto.search.Search;
@@ -23,6 +26,8 @@ import org.emax.engine.internal.solve.Run;
  * bound, and one that can pass the linear relaxation. Prices rise where a scenario takes an element that the others
  * leave, and fall where its bound does not need them. The weights drift toward the objective's weights of the smoothed
  * costs. A round takes one cover of each scenario.
+ *
+ * <p>Where it stalls far below the best plan, it starts again with the problem's {@link StagedOracle} and {@link SetTolls}.
  */
 public final class DualDecomposition implements Step {
     private static final int ROUNDS_PER_TURN = 5;
@@ -54,6 +59,9 @@ public final class DualDecomposition implements Step {
     /** Progress over the last half of the rounds, as a share of the open gap, below which the step ends. */
     private static final double STALL = 0.005;
 
+    /** The same below which most of the gap lies beyond this bound, and a staged one takes over. */
+    private static final double TOO_WEAK = 0.3;
+
     /** The covers' share of the open gap below which many quick rounds gain more than a few hard ones. */
     private static final double COVERS_SHARE = 0.5;
 
@@ -67,8 +75,9 @@ public final class DualDecomposition implements Step {
     private final Run run;
     private final long room;
     private final RuleMultipliers rules;
-    private final BoundHistory history = new BoundHistory();
-    private final double[] meanChoice;
+    private BoundHistory history = new BoundHistory();
+    private SetTolls tolls;
+    private double[] meanChoice;
     private int[] scenarios = {};
     private double[] weights = {};
     private double[] smoothedCosts = {};
@@ -107,7 +116,8 @@ public final class DualDecomposition implements Step {
         this.search = search;
         this.run = search.run();
         this.rules = new RuleMultipliers(search.domain());
-        this.meanChoice = search.amounts(search.domain().required());
+        this.tolls = new SetTolls(search, List.of());
+        this.meanChoice = required();
     }
 
     @Override
@@ -120,10 +130,17 @@ public final class DualDecomposition implements Step {
         return OptionalDouble.of(history.best());
     }
 
+    /** The staged bound starts afresh, so its first rounds are no fair trial. */
+    @Override
+    public boolean keepsPace() {
+        return !tolls.isEmpty() && history.rounds() < 2 * BoundHistory.FEWEST_ROUNDS;
+    }
+
     @Override
     public Outcome advance() {
         Optional<Search.DualPoint> ahead = search.dualPoint()
-                .filter(point -> point.bound() > history.best()
+                .filter(point -> tolls.isEmpty()
+                        && point.bound() > history.best()
                         && (age == 0 || point.bound() - history.best() > 0.2 * (search.bestCost() - point.bound())));
         if (scenarios.length == 0 || ahead.isPresent()) {
             start(ahead);
@@ -135,7 +152,10 @@ public final class DualDecomposition implements Step {
         if (run.isDone()) {
             return Outcome.FINISHED;
         }
-        search.guideBy(meanChoice);
+        search.guideBy(Arrays.copyOf(meanChoice, search.costs().length));
+        if (tolls.isEmpty() && search.isGapWide() && history.hasStalled(run.sufficientBound(), TOO_WEAK) && stage()) {
+            return Outcome.MORE;
+        }
         if (history.rounds() == ROUNDS_PER_TURN && coversGap > WEAK_COVERS * history.best()) {
             return Outcome.WAITING;
         }
@@ -152,6 +172,33 @@ public final class DualDecomposition implements Step {
                         || (isClose && history.rounds() >= BoundHistory.FEWEST_ROUNDS)
                 ? Outcome.FINISHED
                 : Outcome.MORE;
+    }
+
+    /** Starts again with a staged oracle, if there is one. Prices that have settled without it would hold it back. */
+    private boolean stage() {
+
+        tolls = new SetTolls(
+                search,
+                run.problem()
+                        .oracles()
+                        .coverOracle()
+                        .flatMap(CoverOracle::staged)
+                        .map(StagedOracle::sets)
+                        .orElse(List.of()));
+        if (!tolls.isEmpty()) {
+            history = new BoundHistory();
+            meanChoice = required();
+            start(Optional.empty());
+        }
+        return !tolls.isEmpty();
+    }
+
+    private double[] required() {
+        return Amounts.of(search.domain().required()).toArray(tolls.width());
+    }
+
+    private double[] costs() {
+        return tolls.pricedIn(rules.pricedIn(search.costs()));
     }
 
     /** Starts from a dual solution if there is one, or else from equal shares. Scenarios beyond the room count as 0. */
@@ -193,16 +240,16 @@ public final class DualDecomposition implements Step {
                         .mapToDouble(scenario -> weights[scenario])
                         .sum(),
                 1e-12);
-        double[] shares = rules.pricedIn(search.costs());
+        double[] shares = costs();
         Arrays.setAll(shares, element -> Math.max(0, shares[element]) / total);
-        return new ScenarioPrices.SharedCosts(search.domain().required(), search.free(), shares);
+        return new ScenarioPrices.SharedCosts(search.domain().required(), tolls.free(), shares);
     }
 
     /** Prices are scaled to use each element's cost: down where they would pass it, up where some is unused. */
     private void fit(double[] weightedPrices, double most) {
-        double[] costs = rules.pricedIn(search.costs());
+        double[] costs = costs();
         factors = new double[costs.length];
-        for (int element : search.free()) {
+        for (int element : tolls.free()) {
             factors[element] = weightedPrices[element] > 0
                     ? Math.min(most, Math.max(0, costs[element]) / weightedPrices[element])
                     : 1;
@@ -222,20 +269,22 @@ public final class DualDecomposition implements Step {
                 TRIM * decay,
                 effort,
                 run.scenarioGap(),
-                (all || !search.traits().hasCoverOracle())
+                tolls.isEmpty()
+                        && (all || !search.traits().hasCoverOracle())
                         && (long) scenarios.length * elements
                                 <= Limits.current().pairs() / 4);
         ScenarioLayer.Replies<ScenarioPrices.Reply> replies = run.layer()
                 .askAndSum(
                         scenarios,
-                        3 * elements,
+                        2 * elements,
                         scenario -> new ScenarioPrices.Solve(round, weights[scenario], weights[scenario] > light));
         if (run.deadline().expired()) {
             return;
         }
         prove(replies);
-        double[] choice = choice(replies.sum(), light);
+        double[] choice = choice(replies.sum());
         learn(choice, replies.each());
+        tolls.step(choice, decay);
         for (int rule = 0; rule < rules.values().length; rule++) {
             rules.values()[rule] = rules.stepped(
                     rule, choice, STEP * decay * ruleScale(rules.rules().get(rule)));
@@ -269,10 +318,10 @@ public final class DualDecomposition implements Step {
 
     /** The bound rests on the prices that the scenarios really used: whatever passes an element's cost is taken off. */
     private void prove(ScenarioLayer.Replies<ScenarioPrices.Reply> replies) {
-        double[] costs = rules.pricedIn(search.costs());
+        double[] costs = costs();
         double bound = rules.constant() + Subproblem.priceOf(search.domain().required(), costs);
-        for (int element : search.free()) {
-            bound += Math.min(0, costs[element] - replies.sum()[element]);
+        for (int element : tolls.free()) {
+            bound += tolls.most(element) * Math.min(0, costs[element] - replies.sum()[element]);
         }
         coversGap = 0;
         for (int index = 0; index < scenarios.length; index++) {
@@ -290,26 +339,18 @@ public final class DualDecomposition implements Step {
         run.raiseBound(bound);
     }
 
-    /**
-     * Returns how much of each element the covers suggest buying now: the share of weight that takes it. A scenario that
-     * takes it at the full rent would do so anyway, or has lost it, and has no say.
-     */
-    private double[] choice(double[] sums, double light) {
-        double total = Arrays.stream(scenarios)
-                .mapToDouble(scenario -> weights[scenario])
-                .filter(weight -> weight > light)
-                .sum();
-        double[] choice = search.amounts(search.domain().required());
-        for (int element : search.free()) {
-            double bought = sums[choice.length + element];
-            choice[element] = bought > 0 ? bought / Math.max(bought, total - sums[2 * choice.length + element]) : 0;
+    /** Returns how much of each purchase the covers suggest making: the share of its prices that they pay. */
+    private double[] choice(double[] sums) {
+        double[] choice = required();
+        for (int element : tolls.free()) {
+            choice[element] = sums[element] > 0 ? sums[choice.length + element] / sums[element] : 0;
         }
         return choice;
     }
 
     private void learn(double[] choice, List<ScenarioPrices.Reply> replies) {
         double memory = 3.0 / (age + 2);
-        for (int element : search.free()) {
+        for (int element : tolls.free()) {
             meanChoice[element] += memory * (choice[element] - meanChoice[element]);
         }
         for (int index = 0; index < scenarios.length; index++) {

@@ -1,8 +1,10 @@
 package org.emax.engine.internal.auto.bounds;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.emax.api.Amounts;
 import org.emax.api.Element;
 import org.emax.engine.internal.Work;
 import org.emax.engine.internal.scenario.BendersCut;
@@ -22,17 +24,35 @@ final class ScenarioPrices {
     private static final double MOST_SHARES = 10;
 
     private double[] prices = {};
-    private BitSet taken = new BitSet();
+    private Amounts taken = Amounts.NONE;
     private boolean isSolved;
 
     /**
      * What is shared out.
      *
      * @param required the elements that every first stage holds
-     * @param free the elements left to decide
-     * @param shares by element, the price at which all scenarios together pay its cost
+     * @param free the purchases left to decide: elements, and those of {@link SetTolls}
+     * @param shares by purchase, the price at which all scenarios together pay its cost
      */
-    record SharedCosts(BitSet required, int[] free, double[] shares) implements Serializable {}
+    record SharedCosts(BitSet required, int[] free, double[] shares) implements Serializable {
+
+        boolean isStaged(Subproblem scenario) {
+            return shares.length > scenario.elements();
+        }
+
+        /** Returns the most that each purchase is worth to a scenario. */
+        double[] rents(Subproblem scenario) {
+            double[] rents = scenario.pricesAfter(required);
+            if (isStaged(scenario)) {
+                rents = Arrays.copyOf(rents, shares.length);
+                Arrays.fill(rents, scenario.elements(), rents.length, Element.NOT_FOR_SALE);
+            }
+            return rents;
+        }
+    }
+
+    /** A scenario's solution at its prices. */
+    private record Solution(double cost, double lowerBound, Amounts taken, double[] loads) {}
 
     /**
      * What all scenarios are told in a round.
@@ -72,7 +92,8 @@ final class ScenarioPrices {
                             : savings[element] + 1e-3 * own.prices[element];
                 }
             }
-            Optional<double[]> interest = cut == null ? scenario.interest() : Optional.empty();
+            Optional<double[]> interest =
+                    cut == null && !shared.isStaged(scenario) ? scenario.interest() : Optional.empty();
             for (int element : interest.isPresent() ? shared.free() : new int[0]) {
                 own.prices[element] *= scenario.loses(element) ? 1 : interest.get()[element];
             }
@@ -81,41 +102,54 @@ final class ScenarioPrices {
         }
     }
 
-    /** Covers the scenario. Sums the weighted prices, then the weight that would buy each element, then that with no say. */
+    /** Covers the scenario. Sums the weighted prices, and then the part of them that is paid. */
     record Solve(Round round, double weight, boolean isWanted) implements Request.Summing<Reply> {
         @Override
         public Reply answer(Subproblem scenario, double[] sum) {
             SharedCosts shared = round.shared();
             ScenarioPrices own = of(scenario, shared);
-            double[] rents = scenario.pricesAfter(shared.required());
+            double[] rents = shared.rents(scenario);
             double[] prices = own.prices;
             for (int element : shared.free()) {
                 double scaled = prices[element] * round.factors()[element];
                 prices[element] = scaled < rents[element] ? scaled : rents[element];
             }
-            Recourse cover = isWanted ? scenario.cover(prices, round.effort(), round.gap()) : null;
-            own.isSolved = cover != null && cover.exists();
-            if (cover == null || !cover.exists()) {
+            Solution cover = isWanted ? solve(scenario, prices, rents).orElse(null) : null;
+            own.isSolved = cover != null;
+            if (cover == null) {
                 return new Reply(false, 0, 0, 0, BendersCut.NONE);
             }
             own.addTo(sum, shared, weight);
-            own.taken = cover.elements();
+            own.taken = cover.taken();
+            double[] taken = own.taken.toArray(prices.length);
             BendersCut cut = round.wantsCuts() ? own.cut(cover, shared) : BendersCut.NONE;
             double worth = 0;
             for (int element : shared.free()) {
                 if (prices[element] == Element.NOT_FOR_SALE) {
-                    sum[2 * prices.length + element] += weight;
+
                     continue;
                 }
-                if (own.taken.get(element)) {
-                    sum[(prices[element] < rents[element] ? 1 : 2) * prices.length + element] += weight;
-                }
+                // At the full rent it would be taken anyway.
+                sum[prices.length + element] +=
+                        prices[element] < rents[element] ? weight * prices[element] * taken[element] : 0;
                 worth += prices[element] * round.meanChoice()[element];
                 prices[element] -=
                         cover.loads().length > 0 ? round.trim() * (prices[element] - cover.loads()[element]) : 0;
             }
             scenario.spend(Work.pass(4L * prices.length));
             return new Reply(true, cover.cost(), cover.lowerBound(), worth, cut);
+        }
+
+        private Optional<Solution> solve(Subproblem scenario, double[] prices, double[] rents) {
+            if (round.shared().isStaged(scenario)) {
+                return scenario.stagedBound(prices, Arrays.copyOf(rents, scenario.elements()))
+                        .map(found -> new Solution(
+                                found.lowerBound(), found.lowerBound(), Amounts.of(found.uses()), found.loads()));
+            }
+            return Optional.of(scenario.cover(prices, round.effort(), round.gap()))
+                    .filter(Recourse::exists)
+                    .map(found -> new Solution(
+                            found.cost(), found.lowerBound(), Amounts.of(found.elements()), found.loads()));
         }
     }
 
@@ -125,9 +159,10 @@ final class ScenarioPrices {
         @Override
         public Boolean answer(Subproblem scenario, double[] sum) {
             ScenarioPrices own = of(scenario, shared);
-            double[] rents = own.isSolved ? scenario.pricesAfter(shared.required()) : own.prices;
+            double[] rents = own.isSolved ? shared.rents(scenario) : own.prices;
+            double[] taken = own.taken.toArray(rents.length);
             for (int element : own.isSolved ? shared.free() : new int[0]) {
-                double direction = (own.taken.get(element) ? 1 : 0) - meanChoice[element];
+                double direction = taken[element] - meanChoice[element];
                 double most = MOST_SHARES * shared.shares()[element];
                 double moved =
                         own.prices[element] + direction * length * (most < rents[element] ? most : rents[element]);
@@ -141,7 +176,7 @@ final class ScenarioPrices {
     private static ScenarioPrices of(Subproblem scenario, SharedCosts shared) {
         return scenario.memory(OWNER, ScenarioPrices.class, () -> {
             ScenarioPrices fresh = new ScenarioPrices();
-            fresh.prices = scenario.pricesAfter(shared.required());
+            fresh.prices = shared.rents(scenario);
             for (int element : shared.free()) {
                 if (!scenario.loses(element)) {
                     fresh.prices[element] = Math.min(fresh.prices[element], shared.shares()[element]);
@@ -158,7 +193,7 @@ final class ScenarioPrices {
     }
 
     /** Any first stage saves at most the prices of its elements. One that can be bought, but is not free, has its rent. */
-    private BendersCut cut(Recourse cover, SharedCosts shared) {
+    private BendersCut cut(Solution cover, SharedCosts shared) {
         double[] savings = prices.clone();
         for (int element : shared.free()) {
             savings[element] = savings[element] < Element.NOT_FOR_SALE ? savings[element] : 0;
