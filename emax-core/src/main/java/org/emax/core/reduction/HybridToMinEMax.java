@@ -10,9 +10,9 @@ import org.emax.api.Plan;
 import org.emax.api.RiskMeasure;
 import org.emax.api.Scenario;
 import org.emax.api.rounding.Approximation;
+import org.emax.core.internal.paper.ScenarioCopies;
 import org.emax.engine.internal.view.ProblemView;
 import org.emax.engine.internal.view.ProblemView.Copy;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /**
  * Theorem 1.3 of the paper: a solver for MinEMax solves the hybrid, stochastic and robust objectives. Each scenario gets

@@ -15,7 +15,7 @@ import org.emax.api.rounding.Relaxation;
 import org.emax.api.rounding.RelaxedOptimum;
 import org.emax.api.rounding.Rounder;
 import org.emax.core.internal.paper.Premises;
-import org.emax.engine.internal.view.ScenarioCopies;
+import org.emax.core.internal.paper.ScenarioCopies;
 
 /**
  * Lemma 3.1 of the paper: a rounding that loses a factor c in every scenario, and on the first stage alone, loses at

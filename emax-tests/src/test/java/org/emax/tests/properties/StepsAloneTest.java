@@ -48,7 +48,7 @@ class StepsAloneTest {
             case BANDS, SWAPS -> new Stage(recipe("k-center:30x3"));
             case ROUNDING -> new Stage(recipe("facility-location:8x12"), Steps.DUAL_DECOMPOSITION, 1);
             case DIVING -> new Stage(seed -> RandomCovering.of(seed, 60, 12), Steps.FIRST_ORDER, 9);
-            case NEIGHBOURHOODS -> new Stage(recipe("facility-location:20x8"));
+            case NEIGHBOURHOODS -> new Stage(seed -> RandomCovering.of(seed, 30, 8));
             case HARDER_COVERS -> new Stage(recipe("steiner-tree:25x6"));
             case WHOLE_AMOUNTS -> new Stage(recipe("network-capacity:12x8"), Steps.BENDERS, 6);
             case EXTENSIVE_FORM, SECOND_SOLVER -> new Stage(Trucks::new);
@@ -104,14 +104,13 @@ class StepsAloneTest {
                 search.evaluator().start();
             }
             run.raiseBound(0);
-            try (GeneralSolver solver = new GeneralSolver(search, () -> Optional.of(backend(1)))) {
-                Map<String, Step> steps = Steps.of(search, solver);
-                take(run, steps.get(stage.after().id()), stage.turns());
-                double gap = search.bestCost() - run.lowerBound();
-                take(run, steps.get(step.id()), TURNS);
-                helps.set(search.bestCost() - run.lowerBound() < 0.99 * gap);
-                steps.values().forEach(Step::close);
-            }
+            GeneralSolver solver = new GeneralSolver(search, () -> Optional.of(backend(1)));
+            Map<String, Step> steps = Steps.of(search, solver);
+            take(run, steps.get(stage.after().id()), stage.turns());
+            double gap = search.bestCost() - run.lowerBound();
+            take(run, steps.get(step.id()), TURNS);
+            helps.set(search.bestCost() - run.lowerBound() < 0.99 * gap);
+            steps.values().forEach(Step::close);
         });
         return helps.get();
     }

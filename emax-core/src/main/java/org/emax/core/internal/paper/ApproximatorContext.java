@@ -9,7 +9,6 @@ import org.emax.api.RiskMeasure;
 import org.emax.api.lp.LpBackend;
 import org.emax.api.rounding.Approximator;
 import org.emax.engine.internal.solve.Run;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /** What a solve offers to an approximator. */
 record ApproximatorContext(Run run, double[] probabilities, DoubleConsumer bounds) implements Approximator.Context {

@@ -18,7 +18,6 @@ import org.emax.api.rounding.Relaxation;
 import org.emax.engine.internal.lp.CostScale;
 import org.emax.engine.internal.lp.RowPool;
 import org.emax.engine.internal.solve.Run;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /**
  * The relaxation over some of the scenarios and some of their rows, and so a lower bound on the whole. With w_s a

@@ -12,7 +12,6 @@ import org.emax.api.rounding.Guarantee;
 import org.emax.core.reduction.HybridToMinEMax;
 import org.emax.core.reduction.MinEMaxToTruncated;
 import org.emax.engine.internal.Tolerances;
-import org.emax.engine.internal.auto.RelaxAndRound;
 import org.emax.engine.internal.solve.Run;
 import org.emax.engine.internal.solve.SolveMethod;
 

@@ -7,7 +7,6 @@ import org.emax.api.CoveringProblem;
 import org.emax.api.SolveOptions;
 import org.emax.api.rounding.Guarantee;
 import org.emax.api.rounding.Rounder;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /**
  * Keeps from a rounder or an approximator every instance that it would misread. Each is written for a problem's own

@@ -18,7 +18,6 @@ import org.emax.api.rounding.Relaxation;
 import org.emax.api.support.Ranking;
 import org.emax.core.internal.paper.SecondStages.SecondStage;
 import org.emax.engine.internal.solve.Run;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /**
  * Solves a relaxation under any objective, to optimality, without writing it out. Only scenarios above the border B cost

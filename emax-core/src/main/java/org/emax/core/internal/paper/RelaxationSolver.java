@@ -16,7 +16,6 @@ import org.emax.api.rounding.RelaxedOptimum;
 import org.emax.api.rounding.Rounder;
 import org.emax.engine.internal.extensive.ExtensiveRelaxation;
 import org.emax.engine.internal.solve.Run;
-import org.emax.engine.internal.view.ScenarioCopies;
 
 /** Solves the ordinary relaxation of a problem, or a rounder's own, and says what its value proves. */
 public final class RelaxationSolver {

@@ -18,7 +18,6 @@ import org.emax.api.rounding.Guarantee;
 import org.emax.api.rounding.Rounder;
 import org.emax.core.reduction.ScenarioWiseRounding;
 import org.emax.engine.internal.solve.Run;
-import org.emax.engine.internal.view.ScenarioCopies;
 import org.emax.io.support.Figures;
 
 /** Solves the problem at the end of the reductions, by the algorithm asked for or the one of the least factor. */

@@ -68,14 +68,13 @@ public final class AutoMethod implements SolveMethod {
         if (search.evaluator().isQuick() || run.traits().hasLinearRecourse()) {
             ledger.turn(Steps.PLAIN_PLANS.id(), search.evaluator()::start);
         }
-        try (GeneralSolver solver = new GeneralSolver(search, searchBackend);
-                OwnSteps own = new OwnSteps(search, ledger);
+        try (OwnSteps own = new OwnSteps(search, ledger);
                 Scheduler scheduler = new Scheduler(() -> Standing.of(search), ledger::advance)) {
             own.searchForPlans();
             ledger.turn(Steps.PLAIN_PLANS.id(), search.evaluator()::reassignIncumbent);
             own.relax();
             if (!run.isDone()) {
-                scheduler.add(Steps.of(search, solver));
+                scheduler.add(Steps.of(search, new GeneralSolver(search, searchBackend)));
             }
             while (!run.isDone() && scheduler.hasBounds()) {
                 own.searchForPlansAfter(scheduler.advance());

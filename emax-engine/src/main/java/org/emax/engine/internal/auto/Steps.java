@@ -36,8 +36,9 @@ public enum Steps {
     BENDERS(
             "benders",
             traits -> true,
-            (search, shared) ->
-                    search.free().length == 0 ? new GivenFirstStage(search) : new BendersDecomposition(search)),
+            (search, shared) -> search.free().length == 0
+                    ? new GivenFirstStage(search)
+                    : new BendersDecomposition(search, !search.traits().isCovering() && !WholeAmounts.suits(search))),
     DUAL_DECOMPOSITION(
             "dual-decomposition", Traits::isPlainCovering, (search, shared) -> new DualDecomposition(search)),
     FIRST_ORDER(
@@ -62,7 +63,9 @@ public enum Steps {
     SWAPS("swaps", Traits::isCovering, (search, shared) -> new SwapWalk(search)),
     WHOLE_AMOUNTS("whole-amounts", traits -> !traits.isCovering(), (search, shared) -> new WholeAmounts(search)),
     NEIGHBOURHOODS(
-            "neighbourhoods", traits -> true, (search, shared) -> new NeighbourhoodSearch(search, shared.solver())),
+            "neighbourhoods",
+            NeighbourhoodSearch::suits,
+            (search, shared) -> new NeighbourhoodSearch(search, shared.solver())),
     HARDER_COVERS("harder-covers", traits -> !traits.hasLinearRecourse(), (search, shared) -> new HarderCovers(search));
 
     /** What some steps have in common. */

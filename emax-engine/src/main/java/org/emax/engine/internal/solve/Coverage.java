@@ -17,7 +17,7 @@ import org.emax.engine.internal.scenario.ScenarioLayer;
 /** For a covering problem, answers whether a first stage leaves every scenario coverable by what is for sale in it. */
 public final class Coverage {
     /** A feasibility cut that lacks less than this much of an element may be all rounding. */
-    private static final double FAINTEST_SHORTFALL = 1e-3;
+    private static final double LEAST_SHORTFALL = 1e-3;
 
     private final CoveringProblem problem;
 
@@ -76,7 +76,7 @@ public final class Coverage {
         for (int term = 0; term < cut.elements().length; term++) {
             enough.add(cut.elements()[term], cut.savings()[term] / cut.constant());
         }
-        return cut.constant() > FAINTEST_SHORTFALL
+        return cut.constant() > LEAST_SHORTFALL
                 ? List.of(oneOf, enough.atLeast(1 - Tolerances.INTEGRALITY))
                 : List.of(oneOf);
     }

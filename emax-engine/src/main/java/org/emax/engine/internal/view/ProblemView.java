@@ -23,6 +23,7 @@ import org.emax.api.Shelf;
 import org.emax.api.lp.Row;
 import org.emax.api.rounding.Rounder;
 import org.emax.api.search.Oracles;
+import org.emax.engine.internal.view.Derived.Derivation;
 import org.jspecify.annotations.Nullable;
 
 /** A problem seen with other scenarios, costs or limits. What each scenario needs is the inner problem's to say. */
@@ -91,8 +92,7 @@ public final class ProblemView implements CoveringProblem, Derived {
     }
 
     /**
-     * Returns a problem whose scenarios are copies of the inner ones, each with its whole cost scaled. {@link ScenarioCopies}
-     * carries plans between the two.
+     * Returns a problem whose scenarios are copies of the inner ones, each with its whole cost scaled.
      *
      * @param copies at least one of each inner scenario, at the inner one's prices, which are scaled here
      */
@@ -163,7 +163,7 @@ public final class ProblemView implements CoveringProblem, Derived {
         return problem instanceof ProblemView view && (view.changes.rowsOnly || isRowsOnly(view.inner));
     }
 
-    boolean isReduction() {
+    public boolean isReduction() {
         return changes.reduction;
     }
 

@@ -8,7 +8,7 @@ import org.emax.api.lp.Row;
 import org.emax.api.lp.Separator;
 
 /** Passes a scenario's rows on with every helper's cost multiplied. */
-record ScaledModel(ScenarioModel model, double scale) implements ScenarioModel {
+public record ScaledModel(ScenarioModel model, double scale) implements ScenarioModel {
     @Override
     public int addVariable(double upper, double cost) {
         return model.addVariable(upper, scale * cost);

@@ -3,7 +3,6 @@ package org.emax.engine.internal.auto.benders;
 import java.util.OptionalDouble;
 import org.emax.engine.internal.auto.search.Search;
 import org.emax.engine.internal.auto.search.Step;
-import org.emax.engine.internal.auto.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Benders cuts and branching over all first stages. It is the one step that ends in a proof on every instance. */
@@ -11,10 +10,13 @@ public final class BendersDecomposition implements Step {
     private static final int ROUNDS_TO_A_FAIR_BOUND = 5;
 
     private final Search search;
+    private final boolean plunges;
     private @Nullable BendersTree tree;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    public BendersDecomposition(Search search) {
+    /** Creates the step, which plunges for plans where no other step rounds. */
+    public BendersDecomposition(Search search, boolean plunges) {
+        this.plunges = plunges;
         this.search = search;
     }
 
@@ -27,7 +29,7 @@ public final class BendersDecomposition implements Step {
     @Override
     public Outcome advance() {
         if (tree == null) {
-            tree = new BendersTree(search, search.box(), Tree.Purpose.PROOF);
+            tree = new BendersTree(search, plunges);
         }
         boolean more = tree.advance();
         bound = Math.max(bound, tree.bound());

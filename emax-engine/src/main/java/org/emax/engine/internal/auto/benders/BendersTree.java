@@ -24,7 +24,7 @@ public final class BendersTree implements AutoCloseable {
     private static final double PLUNGE_SHARE = 2;
 
     final Search search;
-    final boolean proves;
+    private final boolean plunges;
 
     /**
      * Whether a problem in amounts has a free yes-or-no element. A relaxation's best points then leave most of those at 0, and
@@ -42,17 +42,18 @@ public final class BendersTree implements AutoCloseable {
     private @Nullable Plunge plunge;
     private long plungeStart;
     private long plungeDueAt;
-    private int plunges;
+    private int plungesDone;
 
-    public BendersTree(Search search, Box box, Tree.Purpose purpose) {
+    /** Creates a tree over all first stages, which looks for plans by a {@link Plunge} now and then, or does not. */
+    public BendersTree(Search search, boolean plunges) {
         this.search = search;
-        this.proves = purpose == Tree.Purpose.PROOF;
+        this.plunges = plunges;
         this.hasSwitches = !search.traits().isCovering()
                 && Arrays.stream(search.free())
                         .anyMatch(element -> search.domain().range(element).equals(Range.YES_OR_NO));
         this.typicalAmounts = TrustRegion.typicalAmounts(search);
         this.master = new Master(search, typicalAmounts);
-        this.tree = new Tree(search, box, new CuttingPlanes(this, firstCentre(search), true), purpose);
+        this.tree = new Tree(search, search.box(), new CuttingPlanes(this, firstCentre(search), true));
     }
 
     /** Cuts for a covering problem are strongest at a point that buys a little of everything. */
@@ -81,18 +82,14 @@ public final class BendersTree implements AutoCloseable {
         }
         if (!current.advance()) {
             plunge = null;
-            plungeDueAt = search.work() + ++plunges * (search.work() - plungeStart) / 2;
+            plungeDueAt = search.work() + ++plungesDone * (search.work() - plungeStart) / 2;
         }
         return true;
     }
 
     /** Starts a {@link Plunge} from a node's point, where one is of use and due. Each has to wait longer than the last. */
     void plungeFrom(Box box, double[] amounts) {
-        if (proves
-                && plunge == null
-                && search.work() >= plungeDueAt
-                && Arrays.stream(search.free())
-                        .anyMatch(element -> !search.domain().range(element).whole())) {
+        if (plunges && plunge == null && search.work() >= plungeDueAt) {
             plungeStart = search.work();
             plunge = new Plunge(this, box, amounts);
             noteRefinement(refinementWork);
@@ -102,6 +99,11 @@ public final class BendersTree implements AutoCloseable {
     /** Returns a bound on every plan in the box. */
     public double bound() {
         return tree.bound();
+    }
+
+    /** Returns whether the relaxation is solved, and any plunge from it has ended. */
+    public boolean isPastRoot() {
+        return tree.hasBranched() && plunge == null;
     }
 
     Master master() {
@@ -136,10 +138,7 @@ public final class BendersTree implements AutoCloseable {
      */
     boolean settle(Amounts firstStage) {
         Run run = search.run();
-        if (!proves
-                || search.traits().hasLinearRecourse()
-                || !run.domain().admits(firstStage)
-                || !settled.add(firstStage)) {
+        if (search.traits().hasLinearRecourse() || !run.domain().admits(firstStage) || !settled.add(firstStage)) {
             return false;
         }
         Optional<ExactRecourse> exact = ExactRecourse.of(search, firstStage);

@@ -106,7 +106,7 @@ final class CuttingPlanes implements NodeBounder {
         }
         long workBefore = search.work();
         boolean hasMore = region.isTight() ? stepWithinRegion(box) : stepInOut(box);
-        if (hasMore && region.isTight() && tree.proves) {
+        if (hasMore && region.isTight()) {
             boundBeyondRegion(box, (long) (BOUNDING_SHARE * (search.work() - workBefore)));
         }
 
@@ -373,7 +373,7 @@ final class CuttingPlanes implements NodeBounder {
     @Override
     public void lookForPlans(Box box, Round latest) {
         // Rounding starts once it has more to gain than the relaxation has left to find.
-        if (region.isTight() && tree.proves && centreValue - bound < search.bestCost() - centreValue) {
+        if (region.isTight() && centreValue - bound < search.bestCost() - centreValue) {
             search.guideBy(centre);
         }
         if (isRoot
@@ -388,15 +388,14 @@ final class CuttingPlanes implements NodeBounder {
         if (solution == null || (latest.hasMore() && !search.evaluator().isQuick())) {
             return;
         }
-        if (tree.proves) {
-            search.guideBy(isRoot ? centre : latest.amounts());
-        }
+        search.guideBy(isRoot ? centre : latest.amounts());
         boolean isWhole = box.isWhole(latest.amounts());
+        if (!isWhole && latest.bound() < cutoff) {
+            tree.plungeFrom(box, isRoot ? centre : latest.amounts());
+        }
         if (!search.traits().isCovering()) {
             if (isWhole && latest.bound() < search.bestCost()) {
                 search.evaluator().offer(search.domain().nearest(latest.amounts()));
-            } else if (!isWhole && latest.bound() < cutoff) {
-                tree.plungeFrom(box, isRoot ? centre : latest.amounts());
             }
         } else if (isWhole || search.evaluator().work() <= search.cutWork()) {
             // Where trying a plan costs many rounds of cuts, the schedule decides how many are tried.

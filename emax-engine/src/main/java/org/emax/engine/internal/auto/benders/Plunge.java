@@ -10,8 +10,7 @@ import org.emax.engine.internal.auto.tree.NodeBounder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan near a fractional point where whole amounts have continuous ones that follow them. It rounds a few of the
- * whole ones at a time, those nearest to the next number up first, and lets the master move the rest. Once all are whole,
+ * Finds a plan near a fractional point. It rounds a few of the whole amounts at a time, those nearest to the next number up first, and lets the master move the rest. Once all are whole,
  * the continuous ones are fitted to them by further cuts. It works in its tree's master, whose rows are warm.
  */
 final class Plunge {

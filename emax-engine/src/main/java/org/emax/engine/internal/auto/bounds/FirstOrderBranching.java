@@ -81,7 +81,7 @@ public final class FirstOrderBranching implements Step {
             // The root's point keeps one user for good, as it is not this step's to close.
             Box box = search.box().withIndicators(root.get().columns().length - search.costs().length);
             isStaged = box.size() > search.costs().length;
-            tree = new Tree(search, box, new Bounder(new SharedPoint(root.get())), Tree.Purpose.PROOF);
+            tree = new Tree(search, box, new Bounder(new SharedPoint(root.get())));
         }
         tree.advance();
         bound = Math.max(bound, tree.bound());

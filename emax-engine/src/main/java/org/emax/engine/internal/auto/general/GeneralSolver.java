@@ -2,14 +2,10 @@ package org.emax.engine.internal.auto.general;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.emax.api.lp.LpBackend;
-import org.emax.api.lp.MipOptions;
 import org.emax.engine.internal.Work;
-import org.emax.engine.internal.auto.search.Box;
 import org.emax.engine.internal.auto.search.Search;
-import org.emax.engine.internal.extensive.ExtensiveModel;
 import org.emax.engine.internal.extensive.ModelSize;
 import org.emax.engine.internal.scenario.Requests;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The backend that searches extensive forms within the auto method, and what such a search is expected to take.
  */
-public final class GeneralSolver implements AutoCloseable {
+public final class GeneralSolver {
     /** An extensive form's LP takes twice the work of its scenarios' at about this many of them, and ever more beyond. */
     private static final double SCENARIOS_TO_DOUBLE = 50;
-
-    /** A neighbourhood is searched in one turn, so the model's LP may take no more work than this. */
-    private static final double MOST_NEIGHBOURHOOD_WORK = 1e9;
-
-    private static final int NEIGHBOURHOOD_NODES = 50;
 
     private final Search search;
     private final Supplier<Optional<LpBackend>> preferred;
     private @Nullable LpBackend backend;
-    private @Nullable ExtensiveModel neighbourhoods;
 
     /** Takes the backend that is preferred for this, if any is, in place of the run's. */
     public GeneralSolver(Search search, Supplier<Optional<LpBackend>> preferred) {
@@ -75,42 +65,6 @@ public final class GeneralSolver implements AutoCloseable {
         int scenarios = search.risk().size();
         int helpers = shape.columns() - search.costs().length;
         return Work.pivot((long) scenarios * (shape.rows() + helpers), scenarios * shape.terms());
-    }
-
-    /** Returns whether {@link #searchWithin} takes no longer than a turn may. Whole second stages would stay as hard as they were. */
-    public boolean suitsNeighbourhoods() {
-        return search.traits().suitsGeneralSolver()
-                && !search.traits().hasLazyRows()
-                && !search.traits().hasWholeHelpers()
-                && relaxationWork() <= MOST_NEIGHBOURHOOD_WORK
-                && backend().capabilities().contains(LpBackend.Capability.STEERED_SEARCH);
-    }
-
-    /** Looks for a cheaper plan within a box for a few nodes, and returns whether that exhausted it. */
-    public boolean searchWithin(Box box) {
-        if (neighbourhoods == null || !neighbourhoods.isWellScaled()) {
-            close();
-            neighbourhoods = ExtensiveModel.write(search.run(), backend()).orElse(null);
-        }
-        ExtensiveModel model = neighbourhoods;
-        if (model == null) {
-            return false;
-        }
-        Arrays.stream(search.free()).forEach(element -> model.limit(element, box.lower(element), box.upper(element)));
-        AtomicLong pivots = new AtomicLong();
-        boolean isExhausted = model.searchForPlan(MipOptions.toGap(search.run().scenarioGap())
-                .withNodeLimit(NEIGHBOURHOOD_NODES)
-                .withListener((count, bound, solution) -> pivots.set(count)));
-        search.spend(loadingWork() + pivots.get() * pivotWork());
-        return isExhausted;
-    }
-
-    @Override
-    public void close() {
-        if (neighbourhoods != null) {
-            neighbourhoods.close();
-            neighbourhoods = null;
-        }
     }
 
     /** Returns whether only a general solver can close the gap: no tree reaches the whole second stages of continuous purchases. */

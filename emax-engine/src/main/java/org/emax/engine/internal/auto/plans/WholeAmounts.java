@@ -6,19 +6,15 @@ import org.emax.api.Amounts;
 import org.emax.api.Range;
 import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.engine.internal.Limits;
-import org.emax.engine.internal.auto.benders.BendersTree;
 import org.emax.engine.internal.auto.search.Search;
 import org.emax.engine.internal.auto.search.Step;
-import org.emax.engine.internal.auto.tree.Tree;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds whole amounts and moves them by single units, by annealing on a {@link CutModel}. The scenarios then try the best
  * first stage found, and their cuts correct the model where it was too hopeful. As cuts say least about what is far off,
  * each unit of distance from the starting point is charged for: more after a disappointment, less when nothing is found.
  *
- * <p>Where the model would be too large, the step dives through the master instead. Continuous amounts would have to follow
- * each move, so first stages with any are left to the plunges of the Benders tree.
+ * <p>Continuous amounts would have to follow each move, so first stages with any, or with too many elements, are left to the plunges of the Benders tree.
  */
 public final class WholeAmounts implements Step {
 
@@ -38,7 +34,6 @@ public final class WholeAmounts implements Step {
     private double charge = FIRST_CHARGE;
     private long rounded;
     private int turns;
-    private @Nullable BendersTree dive;
 
     public WholeAmounts(Search search) {
         this.search = search;
@@ -51,40 +46,21 @@ public final class WholeAmounts implements Step {
         return 0;
     }
 
+    /** Returns whether all free amounts are whole, and few enough for a model. */
+    public static boolean suits(Search search) {
+        int whole = search.box().branchable().length;
+        return whole == search.free().length
+                && CutModel.size(search, whole) <= Limits.current().gatheredTerms() / 2;
+    }
+
     @Override
     public Outcome advance() {
-        if (whole.length == 0 || whole.length < search.free().length) {
+        if (!suits(search)) {
             return Outcome.FINISHED;
         }
         if (search.fractional().isEmpty()) {
             return Outcome.WAITING;
         }
-        return CutModel.size(search, whole.length) > Limits.current().gatheredTerms() / 2 ? dive() : move();
-    }
-
-    private Outcome dive() {
-        if (dive == null) {
-            if (rounded == search.guides()) {
-                return Outcome.WAITING;
-            }
-            rounded = search.guides();
-            dive = new BendersTree(search, search.box(), Tree.Purpose.DIVE);
-        }
-        if (!dive.advance()) {
-            close();
-        }
-        return Outcome.MORE;
-    }
-
-    @Override
-    public void close() {
-        if (dive != null) {
-            dive.close();
-            dive = null;
-        }
-    }
-
-    private Outcome move() {
         turns++;
         boolean rounds = rounded < search.guides() && (rounded == 0 || turns % 4 == 0);
         double[] origin = rounds ? search.fractional().get() : search.bestAmounts();

@@ -10,8 +10,6 @@ final class Node {
     static final Comparator<Node> BEST_FIRST =
             Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> -node.number);
 
-    static final Comparator<Node> NEWEST_FIRST = Comparator.comparingLong(node -> -node.number);
-
     private record Limit(
             int element,
             double least,

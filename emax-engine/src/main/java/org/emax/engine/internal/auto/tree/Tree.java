@@ -12,25 +12,13 @@ import org.emax.engine.internal.solve.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on the whole amounts of the first stage. A node is a box, which a {@link NodeBounder} works on a round
+ * Branch and bound on the whole amounts of the first stage. The node with the least bound goes first. A node is a box, which a {@link NodeBounder} works on a round
  * at a time. Once a box holds one first stage, its scenarios are solved exactly, so the search ends in a proof.
  */
 public final class Tree implements AutoCloseable {
-    /** What a search is for. */
-    public enum Purpose {
-        /** A bound on the whole box: the node with the least goes first. */
-        PROOF,
-        /** Cheaper plans: it plunges where amounts are many, and no second stage is solved exactly. */
-        PLANS,
-        /** The first plan that plunging reaches. */
-        DIVE
-    }
 
     /** A node makes way for one whose bound is lower by this share of its own way to the cutoff. */
     private static final double OVERTAKEN = 0.1;
-
-    /** A search for plans goes on wherever one may be this much cheaper. */
-    private static final double LEAST_GAIN = 1e-3;
 
     /** A gap of this share of the costs at a whole solution is more than tolerances explain. */
     private static final double UNEXPLAINED = 1e-5;
@@ -41,11 +29,9 @@ public final class Tree implements AutoCloseable {
     private final Search search;
     private final Run run;
     private final Box root;
-    private final boolean proves;
-    private final boolean plunges;
-    private final boolean endsAtLeaf;
+
     private final PseudoCosts pseudoCosts;
-    private final PriorityQueue<Node> open;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Node.BEST_FIRST);
     private @Nullable Node node;
     private Box box;
     private double boundOnEntry;
@@ -54,16 +40,14 @@ public final class Tree implements AutoCloseable {
     /** The least bound of all that has been discarded. */
     private double discarded = Double.POSITIVE_INFINITY;
 
-    public Tree(Search search, Box root, NodeBounder bounder, Purpose purpose) {
+    public Tree(Search search, Box root, NodeBounder bounder) {
         this.search = search;
         this.run = search.run();
         this.root = root;
         this.box = root.copy();
-        this.proves = purpose == Purpose.PROOF;
+
         this.pseudoCosts = new PseudoCosts(search.costs(), root.size());
-        this.endsAtLeaf = purpose == Purpose.DIVE;
-        this.plunges = endsAtLeaf || (!proves && !search.traits().isCovering());
-        this.open = new PriorityQueue<>(plunges ? Node.NEWEST_FIRST : Node.BEST_FIRST);
+
         this.node = new Node(bounder);
     }
 
@@ -74,12 +58,7 @@ public final class Tree implements AutoCloseable {
 
     private double waitingBound() {
         return Math.min(
-                plunges
-                        ? open.stream()
-                                .mapToDouble(waiting -> waiting.bound)
-                                .min()
-                                .orElse(Double.POSITIVE_INFINITY)
-                        : open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound,
+                open.isEmpty() ? Double.POSITIVE_INFINITY : open.element().bound,
                 node == null ? Double.POSITIVE_INFINITY : node.bound);
     }
 
@@ -88,15 +67,17 @@ public final class Tree implements AutoCloseable {
         return waitingBound() < discarded;
     }
 
+    /** Returns whether the root has been split. */
+    public boolean hasBranched() {
+        return nodes > 0;
+    }
+
     /** Does one round at the current node, and returns whether any node is left. */
     public boolean advance() {
         Node current = node;
-        long nodesBefore = nodes;
+
         if (current != null && !process(current)) {
-            if (endsAtLeaf && nodes == nodesBefore && current.bound < Double.POSITIVE_INFINITY) {
-                node = null;
-                return false;
-            }
+
             node = open.poll();
             if (node != null) {
                 box = node.within(root);
@@ -112,61 +93,52 @@ public final class Tree implements AutoCloseable {
                 && !run.domain().keepsBudgets(box.least().support())) {
             return discard(current, Double.POSITIVE_INFINITY);
         }
-        if (current.bound >= cutoff()) {
+        if (current.bound >= run.sufficientBound()) {
             return discard(current, current.bound);
         }
         if (box.isPoint()) {
             return settle(current, box.least());
         }
-        NodeBounder.Round round = current.bounder.round(box, current.bound, cutoff());
+        NodeBounder.Round round = current.bounder.round(box, current.bound, run.sufficientBound());
         current.bound = Math.max(current.bound, round.bound());
         if (run.deadline().expired()) {
             return true;
         }
-        if (current.bound < cutoff() && isOvertaken(current)) {
+        if (current.bound < run.sufficientBound() && isOvertaken(current)) {
             return postpone(current);
         }
         if (round.bound() < Double.POSITIVE_INFINITY) {
             current.bounder.lookForPlans(box, round);
         }
-        if (current.bound < cutoff() && (round.hasMore() || current.bounder.tighten(box, round))) {
+        if (current.bound < run.sufficientBound() && (round.hasMore() || current.bounder.tighten(box, round))) {
             return true;
         }
         pseudoCosts.learn(current.branch, current.bound - boundOnEntry);
-        boolean isClosed = current.bound >= cutoff() || !branchingHelps(round);
+        boolean isClosed = current.bound >= run.sufficientBound() || !branchingHelps(round);
         return isClosed ? discard(current, current.bound) : branch(current, round);
     }
 
     /** At a whole solution, branching serves only to reach single first stages, whose second stages are then solved exactly. */
     private boolean branchingHelps(NodeBounder.Round round) {
         // A big-M row makes much of an amount that is whole within every tolerance, and only branching mends that.
-        if (proves
-                && search.traits().hasLinearRecourse()
+        if (search.traits().hasLinearRecourse()
                 && box.branchable().length > 0
-                && round.bound() < cutoff() - UNEXPLAINED * run.scale()) {
+                && round.bound() < run.sufficientBound() - UNEXPLAINED * run.scale()) {
             return true;
         }
         boolean isRelaxationExact = search.traits().hasLinearRecourse() && round.bound() > Double.NEGATIVE_INFINITY;
         return !box.isWhole(round.amounts())
-                || (proves
-                        && !isRelaxationExact
+                || (!isRelaxationExact
                         && Arrays.stream(search.free())
                                 .allMatch(element -> !box.isOpen(element)
                                         || run.domain().range(element).whole()));
     }
 
-    private double cutoff() {
-        return proves
-                ? run.sufficientBound()
-                : Math.max(run.sufficientBound(), Tolerances.below(search.bestCost(), LEAST_GAIN));
-    }
-
     /** Where covers take a solver, they wait for the node with the least bound, whose plan may rule out all the others. */
     private boolean isOvertaken(Node current) {
-        return !plunges
-                && !search.evaluator().isQuick()
+        return !search.evaluator().isQuick()
                 && !open.isEmpty()
-                && open.element().bound < current.bound - OVERTAKEN * (cutoff() - current.bound);
+                && open.element().bound < current.bound - OVERTAKEN * (run.sufficientBound() - current.bound);
     }
 
     private boolean postpone(Node current) {
@@ -187,12 +159,9 @@ public final class Tree implements AutoCloseable {
         if (!run.domain().admits(firstStage)) {
             return discard(current, Double.POSITIVE_INFINITY);
         }
-        if (!proves) {
-            search.evaluator().offer(firstStage);
-            return discard(current, current.bound);
-        }
-        current.bound = Math.max(current.bound, search.evaluator().relaxedCost(firstStage, cutoff()));
-        if (current.bound >= cutoff()) {
+
+        current.bound = Math.max(current.bound, search.evaluator().relaxedCost(firstStage, run.sufficientBound()));
+        if (current.bound >= run.sufficientBound()) {
             return discard(current, current.bound);
         }
         return isOvertaken(current)
@@ -201,7 +170,7 @@ public final class Tree implements AutoCloseable {
     }
 
     private boolean branch(Node current, NodeBounder.Round round) {
-        discarded = Math.min(discarded, current.fixByReducedCost(box, round, cutoff()));
+        discarded = Math.min(discarded, current.fixByReducedCost(box, round, run.sufficientBound()));
         double[] amounts = box.project(round.amounts());
         int[] candidates = Stream.of(
                         box.fractional(amounts, NEARLY_WHOLE),

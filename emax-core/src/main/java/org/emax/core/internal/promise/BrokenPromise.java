@@ -1,4 +1,4 @@
-package org.emax.engine.internal.solve;
+package org.emax.core.internal.promise;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,7 +27,6 @@ import org.emax.api.Scenario;
 import org.emax.api.SolveOptions;
 import org.emax.api.Status;
 import org.emax.api.internal.PeriodChances;
-import org.emax.engine.internal.view.Leeway;
 import org.emax.engine.internal.view.Promised;
 
 /**

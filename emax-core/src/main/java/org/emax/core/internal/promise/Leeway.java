@@ -1,4 +1,4 @@
-package org.emax.engine.internal.view;
+package org.emax.core.internal.promise;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,16 +15,17 @@ import org.emax.api.ScenarioModel;
 import org.emax.api.search.Cut;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.RecourseOracle;
+import org.emax.engine.internal.view.ScaledModel;
 
 /** A problem's rows with second stages that cost nothing, to ask how little of one limit has to be given up. */
-public final class Leeway implements RowProblem {
+final class Leeway implements RowProblem {
     private final CoveringProblem inner;
     private final List<Element> elements;
     private final List<Budget> budgets;
     private final List<Scenario> scenarios;
 
     /** Takes the problem's elements at the costs to minimise and in any ranges, and the budgets that still hold. */
-    public Leeway(CoveringProblem inner, List<Element> elements, List<Budget> budgets) {
+    Leeway(CoveringProblem inner, List<Element> elements, List<Budget> budgets) {
         this.inner = inner;
         this.elements = List.copyOf(elements);
         this.budgets = List.copyOf(budgets);

@@ -1,4 +1,4 @@
-package org.emax.engine.internal.view;
+package org.emax.core.internal.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import org.emax.api.CoveringProblem;
 import org.emax.api.Plan;
 import org.emax.api.ScenarioCopy;
 import org.emax.api.rounding.FractionalPlan;
+import org.emax.engine.internal.view.ProblemView;
 
 /**
  * Where a reduced problem comes from: each of its scenarios is a scenario of the original at a multiple of its whole
@@ -145,29 +146,29 @@ public final class ScenarioCopies {
         return cheapest;
     }
 
-    private static Plan following(Plan plan, int[] leaders) {
+    private static Plan following(Plan plan, int[] models) {
         return Plan.of(
                         plan.firstStage(),
-                        Arrays.stream(leaders).mapToObj(plan::secondStage).toList())
-                .withValues(Arrays.stream(leaders).mapToObj(plan::values).toList());
+                        Arrays.stream(models).mapToObj(plan::secondStage).toList())
+                .withValues(Arrays.stream(models).mapToObj(plan::values).toList());
     }
 
     private static FractionalPlan following(
-            FractionalPlan plan, CoveringProblem problem, int[] leaders, IntToDoubleFunction factor) {
+            FractionalPlan plan, CoveringProblem problem, int[] models, IntToDoubleFunction factor) {
         int elements = problem.elements().size();
-        IntFunction<double[]> rentals = leader -> IntStream.range(0, elements)
-                .mapToDouble(element -> plan.rented(leader, element))
+        IntFunction<double[]> rentals = model -> IntStream.range(0, elements)
+                .mapToDouble(element -> plan.rented(model, element))
                 .toArray();
         double[] bought = IntStream.range(0, elements).mapToDouble(plan::bought).toArray();
-        double[][] rented = Arrays.stream(leaders).mapToObj(rentals).toArray(double[][]::new);
+        double[][] rented = Arrays.stream(models).mapToObj(rentals).toArray(double[][]::new);
         if (plan.serviceCost(0).isEmpty()) {
             return FractionalPlan.of(problem, bought, rented);
         }
-        double[] serviceCosts = new double[leaders.length];
+        double[] serviceCosts = new double[models.length];
         Arrays.setAll(
                 serviceCosts,
                 scenario -> factor.applyAsDouble(scenario)
-                        * plan.serviceCost(leaders[scenario]).orElseThrow());
+                        * plan.serviceCost(models[scenario]).orElseThrow());
         return FractionalPlan.of(problem, bought, rented, serviceCosts);
     }
 }
