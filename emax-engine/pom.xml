@@ -19,5 +19,9 @@
       <groupId>org.emax</groupId>
       <artifactId>emax-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
   </dependencies>
 </project>

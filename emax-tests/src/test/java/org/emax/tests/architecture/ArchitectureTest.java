@@ -53,7 +53,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "api,                 ",
-        "engine,              org.emax.api com.sun.management",
+        "engine,              org.emax.api com.sun.management org.apache.commons.text",
         "io,                  org.emax.api org.emax.engine org.emax.core.input com.fasterxml.jackson org.apache.commons org.dhatim org.locationtech.jts",
         "core.input,          org.emax.api org.emax.io",
         "core,                org.emax.api org.emax.engine org.emax.io com.google.inject jakarta com.fasterxml.jackson org.apache.commons.statistics",
