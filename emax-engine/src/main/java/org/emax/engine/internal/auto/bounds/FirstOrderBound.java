@@ -80,7 +80,8 @@ public final class FirstOrderBound implements Step {
         if (history.best() >= search.run().lowerBound()) {
             search.guideBy(method.amounts());
         }
-        boolean done = history.hasStalled(search.run().sufficientBound(), STALL)
+
+        boolean done = (isOvertaken(method) || history.hasStalled(search.run().sufficientBound(), STALL))
                 && method.estimate() - history.best() <= ASTRAY * search.bestCost();
         if ((done || (epochs >= EPOCHS_BEFORE_ROUNDING && Integer.bitCount(epochs) == 1))) {
             Arrays.stream(THRESHOLDS)
@@ -113,6 +114,14 @@ public final class FirstOrderBound implements Step {
                 .certificateMaker()
                 .ifPresent(maker ->
                         maker.offer(point.bound(), point.weights(), search.run().allScenarios(), point.cuts()));
+    }
+
+    /** Where another bound has passed the relaxation's optimum, only branching can catch up, and need not wait for more accuracy. */
+    private boolean isOvertaken(PrimalDual method) {
+        return !relaxation.hasStagedRows()
+                && history.rounds() >= EPOCHS_BEFORE_ROUNDING
+                && Math.max(history.best() + history.progress(), method.estimate())
+                        < search.run().lowerBound();
     }
 
     /** Returns whether more of the gap lies beyond the relaxation than between it and the best bound. */

@@ -11,7 +11,7 @@ import org.emax.engine.internal.auto.search.Step;
 public final class Rounding implements Step {
     private static final double[] THRESHOLDS = {0.5, 0.35, 0.65};
 
-    /** A rounding this far behind the incumbent is still reassigned, which often makes up for more. */
+    /** A rounding this far behind the incumbent is still reassigned where all can rent, which often makes up for more. */
     private static final double LEEWAY = 0.02;
 
     /** Low thresholds buy rival covers together: a dear plan, but one from which reassignment keeps the better. */
@@ -46,9 +46,10 @@ public final class Rounding implements Step {
         }
         int choice = turns++ % (THRESHOLDS.length + 1);
         BitSet rounded = choice < THRESHOLDS.length ? search.round(amounts, THRESHOLDS[choice]) : atRandom(amounts);
-        search.evaluator().tryOut(filled(rounded, amounts), LEEWAY);
+        boolean reassigns = search.traits().allRent();
+        search.evaluator().tryOut(filled(rounded, amounts), reassigns ? LEEWAY : 0);
         // A repair covers every scenario several times, so it waits until the turns have doubled.
-        if (turns >= TURNS_BEFORE_REPAIRS && Integer.bitCount(turns) == 1) {
+        if (reassigns && turns >= TURNS_BEFORE_REPAIRS && Integer.bitCount(turns) == 1) {
             Arrays.stream(REPAIRED_THRESHOLDS)
                     .mapToObj(threshold -> search.round(amounts, threshold))
                     .distinct()
