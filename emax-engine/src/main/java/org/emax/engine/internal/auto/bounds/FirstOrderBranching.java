@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FirstOrderBranching implements Step {
     private static final int STEPS_PER_EPOCH = 30;
-    private static final int MOST_EPOCHS_PER_NODE = 8;
+    private static final int MOST_EPOCHS_PER_NODE = 4;
 
     /** A node is split once its bound has come this close to its estimate, as a share of the way to the cutoff. */
-    private static final double ACCURACY = 0.15;
+    private static final double ACCURACY = 0.4;
 
     /** Parents' points are kept while they take no more work for one step than this together, about 400 MB. */
     private static final double MOST_KEPT = 8e7;
@@ -54,7 +54,7 @@ public final class FirstOrderBranching implements Step {
 
     @Override
     public double entryWork() {
-        return STEPS_PER_EPOCH * MOST_EPOCHS_PER_NODE * PrimalDual.stepWork(search);
+        return 2 * STEPS_PER_EPOCH * MOST_EPOCHS_PER_NODE * PrimalDual.stepWork(search);
     }
 
     /** Its first nodes gain little, and no other tree has the staged rows. */
