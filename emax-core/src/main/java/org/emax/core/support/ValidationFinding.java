@@ -105,7 +105,8 @@ public record ValidationFinding(CrossValidation validation, Wording wording) {
 
     private String doubts(double outOfSample) {
         String gaps = gapsMayExplain(outOfSample)
-                ? " The folds' gaps may explain that; the widest is " + Figures.gap(widestGap()) + "."
+                ? " The folds' gaps may explain what is beyond " + Figures.percent(HOLDS) + "; the widest is "
+                        + Figures.gap(widestGap()) + "."
                 : "";
         return gaps
                 + validation

@@ -42,7 +42,8 @@ final class EntryTable {
         List<List<Row>> groups = isLong && columns.has("id")
                 ? groupedById()
                 : sheet.rows().stream().map(List::of).toList();
-        columns.announce(groups.size() + " " + (groups.size() == 1 ? table.item() : table.name())
+        String plural = table.name().endsWith("s") ? table.name() : table.item() + "s";
+        columns.announce(groups.size() + " " + (groups.size() == 1 ? table.item() : plural)
                 + (columns.has("id") ? "" : ", numbered from 1"));
         if (columns.has(TableColumns.RATE) && !columns.has("probability")) {
             reading.note(sheet.file() + ": each rate stands for the probability 1 - exp(-rate)");
