@@ -26,7 +26,6 @@ import org.emax.api.search.Oracles;
 import org.emax.api.search.StagedOracle;
 import org.emax.api.support.Ranking;
 import org.emax.core.Emax;
-import org.emax.problems.model.internal.mps.Bound;
 import org.emax.testkit.ProblemContract;
 import org.junit.jupiter.api.Test;
 

@@ -12,7 +12,6 @@ import org.emax.api.search.CutOracle;
 import org.emax.api.search.Oracles;
 import org.emax.api.search.RecourseOracle;
 import org.emax.api.search.StagedOracle;
-import org.emax.problems.model.internal.mps.Bound;
 
 /** A problem's oracles for copies of its scenarios. Only those that are handed their prices carry over. */
 record ViewOracles(Oracles inner, IntFunction<ProblemView.Copy> copies) implements Oracles {

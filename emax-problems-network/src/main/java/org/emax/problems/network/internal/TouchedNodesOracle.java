@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.emax.api.search.StagedOracle;
-import org.emax.problems.model.internal.mps.Bound;
 import org.emax.problems.network.SteinerTree;
 
 /**
