@@ -83,6 +83,29 @@ class LinkedTablesTest extends Workspace {
     }
 
     @Test
+    void asksForAllMissingColumnsAtOnce() {
+        assertRefused(
+                () -> tables(
+                        "spanning-tree",
+                        options,
+                        "edges",
+                        "A end,Z end,Build cost now\na,b,1\n",
+                        "scenarios",
+                        "scenario\nwet\n"),
+                "no column for 'from'",
+                "no column for 'to'",
+                "'Build cost now' is not read");
+    }
+
+    @Test
+    void suggestsTheColumnWhoseCellsAreTheMissingIds() {
+        assertRefused(
+                () -> facility(seed("demand.csv").replace("client", "Ort"), seed("matrix.csv")),
+                "no column for 'client'",
+                "if it is 'Ort'");
+    }
+
+    @Test
     void readsDistancesLongOrAsAMatrixInEitherDirection() {
         String transposed = """
                 Remark;103;007;Genève, Rive;Client

@@ -2,6 +2,7 @@ package org.emax.io.internal.input.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Columns {
     private final Map<String, Integer> byKey = new LinkedHashMap<>();
     private final Set<String> chosen = new HashSet<>();
     private final Set<Integer> accountedFor = new HashSet<>();
+    private final Map<String, Integer> byContent = new HashMap<>();
 
     Columns(String table, Sheet sheet, List<Slot> slots, Reading reading) {
         this.table = table;
@@ -143,19 +145,36 @@ final class Columns {
 
     /** Returns a key's column. One that is only suggested is asked about, and read so that all else can be asked too. */
     int require(String key, Answer... otherwise) {
-        if (!has(key)) {
-            int likeliest = likeliest(key).orElseThrow(() -> missing(key, otherwise));
-            reading.ask(lacking(key).answeredBy(otherwise));
-            byKey.put(key, likeliest);
-        }
+        find(key, otherwise).ifPresent(question -> {
+            throw reading.fatal(question);
+        });
         return of(key);
+    }
+
+    /** The same, but returns the question where no column is suggested, without which the rows cannot be read. */
+    Optional<Question> find(String key, Answer... otherwise) {
+        if (has(key)) {
+            return Optional.empty();
+        }
+        Question question = lacking(key).answeredBy(otherwise);
+        likeliest(key).ifPresent(column -> {
+            reading.ask(question);
+            byKey.put(key, column);
+        });
+        return has(key) ? Optional.empty() : Optional.of(question);
+    }
+
+    /** Says that a column's cells are what a key would hold. */
+    void suggest(String key, int column) {
+        byContent.putIfAbsent(key, column);
     }
 
     private Optional<Integer> likeliest(String key) {
         return slots.stream()
                 .filter(slot -> slot.keys().contains(key))
                 .flatMap(slot -> suggested(slot).boxed())
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.ofNullable(byContent.get(key)));
     }
 
     InvalidInputException missing(String key, Answer... otherwise) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.emax.api.Answer;
+import org.emax.api.Question;
 import org.emax.api.input.Field;
 import org.emax.api.input.Table;
 import org.emax.io.internal.input.CommonKeys;
@@ -172,7 +173,8 @@ final class TableColumns {
                     .filter(field -> isList(field) && field.target().isPresent() && !wide.contains(field))
                     .forEach(field -> unread.doubtIds(field, targetOf(field)));
         }
-        requireColumns(columns, wide, reading);
+        List<Question> absent = absentColumns(columns, wide, reading);
+
         slots().stream()
                 .filter(slot -> slot.matters() && !isSettledOtherwise(slot, columns, wide, reading))
                 // An objective that needs chances refuses to go without, so a mere synonym need not stop the others.
@@ -190,6 +192,10 @@ final class TableColumns {
                 && columns.unread().anyMatch(column -> !sheet.isUnnamed(column))) {
             reading.ask(columns.lacking(table.item())
                     .answeredBy(columns.without(table.item(), "if each row is one " + table.item())));
+        }
+        if (!absent.isEmpty()) {
+            absent.subList(0, absent.size() - 1).forEach(reading::ask);
+            throw reading.fatal(absent.get(absent.size() - 1));
         }
     }
 
@@ -260,23 +266,26 @@ final class TableColumns {
         }
     }
 
-    private void requireColumns(Columns columns, Set<Field> wide, Reading reading) {
+    private List<Question> absentColumns(Columns columns, Set<Field> wide, Reading reading) {
+        List<Question> absent = new ArrayList<>();
         for (List<String> pair : List.of(List.of("lat", "lon"), List.of("x", "y"))) {
             if (table.field("lat").isPresent() && pair.stream().anyMatch(columns::has)) {
-                pair.forEach(columns::require);
+                pair.forEach(key -> columns.find(key).ifPresent(absent::add));
             }
         }
         for (Field field : table.fields()) {
             if (field.kind() != Field.Kind.COST && field.isRequired() && !wide.contains(field)) {
-                columns.require(field.item());
+                columns.find(field.item()).ifPresent(absent::add);
             } else if (field.kind() == Field.Kind.COST
                     && field.isRequired()
                     && !columns.has(field.key())
                     && table.joins().isEmpty()
                     && reading.options().defaultCost().isEmpty()) {
-                columns.require(field.key(), new Answer("defaultCost", "X", "to give all one cost"));
+                columns.find(field.key(), new Answer("defaultCost", "X", "to give all one cost"))
+                        .ifPresent(absent::add);
             }
         }
+        return absent;
     }
 
     /** A code that repeats is a class. Row names, or else names, are ids if they tell the rows apart. */

@@ -1,6 +1,7 @@
 package org.emax.io.internal.input.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,7 @@ final class UnreadColumns {
         for (int column : doubted) {
             doubt(column, key);
         }
+        Arrays.stream(doubted).filter(column -> holdsIds(column, ids)).forEach(column -> columns.suggest(key, column));
     }
 
     /** A cell may list several, and a few names may be misspelt. Numbers fit by chance, so all of those must. */
