@@ -96,7 +96,7 @@ public final class FirstOrderBound implements Step {
             proof.point().ifPresent(point -> search.addCuts(search.run().allScenarios(), point.cuts()));
         }
         if (stages) {
-            method.stage();
+            relaxation.stage();
             history = new BoundHistory();
             history.record(proof.bound());
             return Outcome.MORE;

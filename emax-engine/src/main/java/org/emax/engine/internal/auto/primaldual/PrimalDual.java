@@ -161,7 +161,7 @@ public final class PrimalDual implements AutoCloseable {
     }
 
     /** Separates those rows too from now on. */
-    public void stage() {
+    void stage() {
         amounts = Arrays.copyOf(amounts, elements + indicators);
     }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class SharedRelaxation {
     private final Search search;
     private @Nullable PrimalDual method;
+    private @Nullable PrimalDual unstaged;
     private boolean started;
     private boolean converged;
 
@@ -24,9 +25,19 @@ public final class SharedRelaxation {
         return Optional.ofNullable(method);
     }
 
-    /** Returns the method if it has run for so many epochs. */
+    /** Takes up the staged rows. Dives go on from the point before, as they end in better plans without those rows, and sooner. */
+    public void stage() {
+        get().ifPresent(running -> {
+            unstaged = running.fork("plain relaxation");
+            running.stage();
+        });
+    }
+
+    /** Returns the method on the plain rows, if it has run for so many epochs or will run no more. */
     public Optional<PrimalDual> ifAdvanced(int epochs) {
-        return Optional.ofNullable(method).filter(running -> running.isWhole() && running.epochs() >= epochs);
+        return unstaged != null
+                ? Optional.of(unstaged)
+                : Optional.ofNullable(method).filter(running -> running.isWhole() && running.epochs() >= epochs);
     }
 
     /** Returns whether the problem has rows that tell bought from rented, and all its scenarios can take part. */
