@@ -21,8 +21,9 @@ import org.emax.engine.internal.solve.SolveMethod;
 import org.emax.engine.internal.view.CutMemory;
 
 /**
- * The best plan and bound in the time given. A problem gets the {@link Steps} that its traits allow; an oracle only makes a step faster. The
- * {@link Scheduler} shares the work among them, until the gap is met, the time is up, or no bound has more to give.
+ * The best plan and bound in the time given. A problem gets the {@link Steps} that its traits allow; an oracle only
+ * makes a step faster. The {@link Scheduler} shares the work among them, until the gap is met, the time is up, or no
+ * bound has more to give.
  */
 public final class AutoMethod implements SolveMethod {
     /** So many of the heaviest scenarios are cross-examined before a bound stands as the answer. */

@@ -23,7 +23,6 @@ import org.emax.api.Shelf;
 import org.emax.api.lp.Row;
 import org.emax.api.rounding.Rounder;
 import org.emax.api.search.Oracles;
-import org.emax.engine.internal.view.Derived.Derivation;
 import org.jspecify.annotations.Nullable;
 
 /** A problem seen with other scenarios, costs or limits. What each scenario needs is the inner problem's to say. */

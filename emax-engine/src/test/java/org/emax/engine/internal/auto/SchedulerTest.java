@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.emax.api.Amounts;
-import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.engine.internal.auto.search.Step;
 import org.junit.jupiter.api.Test;
 

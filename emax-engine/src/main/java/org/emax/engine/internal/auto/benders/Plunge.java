@@ -10,8 +10,9 @@ import org.emax.engine.internal.auto.tree.NodeBounder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a plan near a fractional point. It rounds a few of the whole amounts at a time, those nearest to the next number up first, and lets the master move the rest. Once all are whole,
- * the continuous ones are fitted to them by further cuts. It works in its tree's master, whose rows are warm.
+ * Finds a plan near a fractional point. It rounds a few of the whole amounts at a time, those nearest to the next
+ * number up first, and lets the master move the rest. Once all are whole, the continuous ones are fitted to them by
+ * further cuts. It works in its tree's master, whose rows are warm.
  */
 final class Plunge {
     /** The share of the fractional amounts that one step rounds. */

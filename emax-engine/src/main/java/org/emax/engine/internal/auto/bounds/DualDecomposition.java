@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.emax.api.Amounts;
-import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.api.lp.Row;
 import org.emax.api.search.CoverOracle;
 import org.emax.api.search.StagedOracle;
@@ -62,6 +61,9 @@ public final class DualDecomposition implements Step {
     /** The same below which most of the gap lies beyond this bound, and a staged one takes over. */
     private static final double TOO_WEAK = 0.3;
 
+    /** Quick second stages alone can leave a narrower gap, and the staged bound gives no cuts for the proof that follows. */
+    private static final double WIDE_GAP = 0.04;
+
     /** The covers' share of the open gap below which many quick rounds gain more than a few hard ones. */
     private static final double COVERS_SHARE = 0.5;
 
@@ -104,7 +106,6 @@ public final class DualDecomposition implements Step {
         if (search.traits().hasCoverOracle() && search.coverWork() > 10 * QUICK_WORK && search.free().length > 0) {
             try (DualDecomposition few =
                     new DualDecomposition(search, (long) (search.risk().size() * QUICK_WORK / search.coverWork()))) {
-
                 few.start(Optional.empty());
                 few.round();
             }
@@ -153,9 +154,7 @@ public final class DualDecomposition implements Step {
             return Outcome.FINISHED;
         }
         search.guideBy(Arrays.copyOf(meanChoice, search.costs().length));
-        if (tolls.isEmpty() && search.isGapWide() && history.hasStalled(run.sufficientBound(), TOO_WEAK) && stage()) {
-            return Outcome.MORE;
-        }
+
         if (history.rounds() == ROUNDS_PER_TURN && coversGap > WEAK_COVERS * history.best()) {
             return Outcome.WAITING;
         }
@@ -167,6 +166,13 @@ public final class DualDecomposition implements Step {
             search.evaluator().tryHarder(effort);
             return Outcome.MORE;
         }
+
+        if (tolls.isEmpty()
+                && run.lowerBound() < (1 - WIDE_GAP) * search.bestCost()
+                && history.hasStalled(run.sufficientBound(), TOO_WEAK)
+                && stage()) {
+            return Outcome.MORE;
+        }
         boolean isClose = BoundHistory.isClose(history.best(), search.bestCost());
         return history.hasStalled(run.sufficientBound(), STALL)
                         || (isClose && history.rounds() >= BoundHistory.FEWEST_ROUNDS)
@@ -176,7 +182,6 @@ public final class DualDecomposition implements Step {
 
     /** Starts again with a staged oracle, if there is one. Prices that have settled without it would hold it back. */
     private boolean stage() {
-
         tolls = new SetTolls(
                 search,
                 run.problem()
@@ -203,7 +208,6 @@ public final class DualDecomposition implements Step {
 
     /** Starts from a dual solution if there is one, or else from equal shares. Scenarios beyond the room count as 0. */
     private void start(Optional<Search.DualPoint> point) {
-
         scenarios = Arrays.stream(search.heaviestFirst()).limit(room).sorted().toArray();
         smoothedCosts = new double[run.risk().size()];
         Arrays.stream(scenarios)

@@ -25,6 +25,9 @@ public final class FirstOrderBound implements Step {
     /** The duals can settle long before the point does, whose cost is then still this share of a plan's above them. */
     private static final double ASTRAY = 0.05;
 
+    /** Below this gap the plain rows do, whose duals the other bounds can use. */
+    private static final double WIDE_GAP = 0.01;
+
     private final Search search;
     private final SharedRelaxation relaxation;
     private BoundHistory history = new BoundHistory();
@@ -47,19 +50,22 @@ public final class FirstOrderBound implements Step {
     public boolean keepsPace() {
         return history.rounds() > 0
                 && relaxation.hasStagedRows()
-                && (search.isGapWide() || history.rounds() < EPOCHS_BEFORE_ROUNDING);
+                && (isGapWide() || history.rounds() < EPOCHS_BEFORE_ROUNDING);
     }
 
     /** The early start is for the staged rows alone. Without a use for them, it waits as on any problem. */
     private boolean isEarlyForNothing() {
         return relaxation.hasStagedRows()
-                && !search.isGapWide()
+                && !isGapWide()
                 && search.work() < STEPS_OF_WAITING * PrimalDual.stepWork(search);
+    }
+
+    private boolean isGapWide() {
+        return search.run().lowerBound() < (1 - WIDE_GAP) * search.bestCost();
     }
 
     @Override
     public Outcome advance() {
-
         if (history.rounds() == 0 && isEarlyForNothing()) {
             return Outcome.WAITING;
         }
@@ -89,9 +95,8 @@ public final class FirstOrderBound implements Step {
                     .distinct()
                     .forEachOrdered(method::offerRounded);
         }
-        boolean stages = method.canStage()
-                && search.isGapWide()
-                && (done || (epochs >= EPOCHS_BEFORE_ROUNDING && isTooWeak(method)));
+        boolean stages =
+                method.canStage() && isGapWide() && (done || (epochs >= EPOCHS_BEFORE_ROUNDING && isTooWeak(method)));
         if (done || stages || epochs % EPOCHS_BETWEEN_CUTS == EPOCHS_BEFORE_ROUNDING) {
             proof.point().ifPresent(point -> search.addCuts(search.run().allScenarios(), point.cuts()));
         }

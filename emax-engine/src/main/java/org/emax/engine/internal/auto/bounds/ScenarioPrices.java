@@ -126,7 +126,6 @@ final class ScenarioPrices {
             double worth = 0;
             for (int element : shared.free()) {
                 if (prices[element] == Element.NOT_FOR_SALE) {
-
                     continue;
                 }
                 // At the full rent it would be taken anyway.

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.emax.api.Deadline;
 import org.emax.api.lp.LpSolution;
-import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.engine.internal.auto.search.Search;
 import org.emax.engine.internal.auto.search.Step;
 import org.emax.engine.internal.extensive.MipRounds;

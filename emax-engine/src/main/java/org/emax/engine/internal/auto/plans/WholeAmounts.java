@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.emax.api.Amounts;
 import org.emax.api.Range;
-import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.engine.internal.Limits;
 import org.emax.engine.internal.auto.search.Search;
 import org.emax.engine.internal.auto.search.Step;
@@ -14,7 +13,8 @@ import org.emax.engine.internal.auto.search.Step;
  * first stage found, and their cuts correct the model where it was too hopeful. As cuts say least about what is far off,
  * each unit of distance from the starting point is charged for: more after a disappointment, less when nothing is found.
  *
- * <p>Continuous amounts would have to follow each move, so first stages with any, or with too many elements, are left to the plunges of the Benders tree.
+ * <p>Continuous amounts would have to follow each move, so first stages with any, or with too many elements, are left
+ * to the plunges of the Benders tree.
  */
 public final class WholeAmounts implements Step {
 

@@ -30,8 +30,6 @@ public final class Search {
     /** The share of the open gap to which a scenario's LP is solved for a cut. */
     private static final double SCENARIO_ACCURACY = 0.05;
 
-    private static final double WIDE_GAP = 0.01;
-
     private final Run run;
     private final double firstScale;
     private final double[] costs;
@@ -124,11 +122,6 @@ public final class Search {
 
     public double bestCost() {
         return run.best().cost();
-    }
-
-    /** Returns whether the gap calls for bounds that tell bought from rented. The plain ones give cuts that other steps can use. */
-    public boolean isGapWide() {
-        return run.lowerBound() < (1 - WIDE_GAP) * bestCost();
     }
 
     public BitSet bestFirstStage() {

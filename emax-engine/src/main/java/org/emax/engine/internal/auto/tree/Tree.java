@@ -12,8 +12,9 @@ import org.emax.engine.internal.solve.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on the whole amounts of the first stage. The node with the least bound goes first. A node is a box, which a {@link NodeBounder} works on a round
- * at a time. Once a box holds one first stage, its scenarios are solved exactly, so the search ends in a proof.
+ * Branch and bound on the whole amounts of the first stage. The node with the least bound goes first. A node is a box,
+ * which a {@link NodeBounder} works on a round at a time. Once a box holds one first stage, its scenarios are solved
+ * exactly, so the search ends in a proof.
  */
 public final class Tree implements AutoCloseable {
 
@@ -77,7 +78,6 @@ public final class Tree implements AutoCloseable {
         Node current = node;
 
         if (current != null && !process(current)) {
-
             node = open.poll();
             if (node != null) {
                 box = node.within(root);
