@@ -202,7 +202,7 @@ class RemoteLayerTest {
                 new FirstOrderBound(search, relaxation),
                 new Diving(search, relaxation),
                 new HarderCovers(search),
-                new BendersDecomposition(search));
+                new BendersDecomposition(search, false));
         List<Step> running = new ArrayList<>(steps);
         for (int turn = 0; turn < TURNS; turn++) {
             for (Step step : List.copyOf(running)) {
