@@ -21,7 +21,6 @@ public final class SteinerOracles implements Oracles {
     private final SteinerTree problem;
     private final Topology topology;
     private final List<Budget> limits;
-    private final double meanTerminals;
 
     public SteinerOracles(SteinerTree problem, Topology topology) {
         this(problem, topology, List.of());
@@ -31,15 +30,15 @@ public final class SteinerOracles implements Oracles {
         this.limits = limits;
         this.problem = problem;
         this.topology = topology;
-        this.meanTerminals = IntStream.range(0, problem.scenarios().size())
-                .map(scenario -> problem.terminals(scenario).length + 1)
-                .average()
-                .orElse(1);
     }
 
     @Override
     public Optional<CoverOracle> coverOracle() {
         SteinerSolver solver = new SteinerSolver(topology);
+        double meanTerminals = IntStream.range(0, problem.scenarios().size())
+                .map(scenario -> problem.terminals(scenario).length + 1)
+                .average()
+                .orElse(1);
         Optional<StagedOracle> staged = TouchedNodesOracle.helps(topology, meanTerminals)
                 ? Optional.of(new TouchedNodesOracle(problem, topology))
                 : Optional.empty();

@@ -79,6 +79,7 @@ public final class DualDecomposition implements Step {
     private final RuleMultipliers rules;
     private BoundHistory history = new BoundHistory();
     private SetTolls tolls;
+    private boolean hasTriedStaging;
     private double[] meanChoice;
     private int[] scenarios = {};
     private double[] weights = {};
@@ -167,7 +168,7 @@ public final class DualDecomposition implements Step {
             return Outcome.MORE;
         }
 
-        if (tolls.isEmpty()
+        if (!hasTriedStaging
                 && run.lowerBound() < (1 - WIDE_GAP) * search.bestCost()
                 && history.hasStalled(run.sufficientBound(), TOO_WEAK)
                 && stage()) {
@@ -182,6 +183,7 @@ public final class DualDecomposition implements Step {
 
     /** Starts again with a staged oracle, if there is one. Prices that have settled without it would hold it back. */
     private boolean stage() {
+        hasTriedStaging = true;
         tolls = new SetTolls(
                 search,
                 run.problem()

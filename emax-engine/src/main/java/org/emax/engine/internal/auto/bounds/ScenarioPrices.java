@@ -159,7 +159,7 @@ final class ScenarioPrices {
         public Boolean answer(Subproblem scenario, double[] sum) {
             ScenarioPrices own = of(scenario, shared);
             double[] rents = own.isSolved ? shared.rents(scenario) : own.prices;
-            double[] taken = own.taken.toArray(rents.length);
+            double[] taken = own.isSolved ? own.taken.toArray(rents.length) : new double[0];
             for (int element : own.isSolved ? shared.free() : new int[0]) {
                 double direction = taken[element] - meanChoice[element];
                 double most = MOST_SHARES * shared.shares()[element];

@@ -30,6 +30,7 @@ public final class WholeAmounts implements Step {
 
     private final Search search;
     private final int[] whole;
+    private final boolean isSuited;
     private final SplittableRandom random;
     private double charge = FIRST_CHARGE;
     private long rounded;
@@ -38,6 +39,7 @@ public final class WholeAmounts implements Step {
     public WholeAmounts(Search search) {
         this.search = search;
         this.whole = search.box().branchable();
+        this.isSuited = suits(search);
         this.random = new SplittableRandom(search.run().options().seed());
     }
 
@@ -55,7 +57,7 @@ public final class WholeAmounts implements Step {
 
     @Override
     public Outcome advance() {
-        if (!suits(search)) {
+        if (!isSuited) {
             return Outcome.FINISHED;
         }
         if (search.fractional().isEmpty()) {
