@@ -27,6 +27,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>CITATION.cff</include>
         <include>CONTRIBUTING.md</include>
         <include>docs/**</include>

@@ -14,7 +14,10 @@ public interface Rounder {
     /** Returns the name by which users choose this rounder, and results name it. */
     String name();
 
-    /** Returns whether this rounder is meant for the problem. The other methods only get problems for which it is. */
+    /**
+     * Returns whether this rounder is meant for the problem. The other methods only get problems for which it is. Choose by
+     * {@code instanceof}, as a wrapper can have the same {@code kind()}.
+     */
     boolean rounds(CoveringProblem problem);
 
     /**

@@ -94,7 +94,11 @@ public final class Bench implements Callable<Integer> {
 
     Bench() {
         commandLine = new CommandLine(this).setCaseInsensitiveEnumValuesAllowed(true);
-        commandLine.getCommandSpec().mixinStandardHelpOptions(true);
+        commandLine
+                .getCommandSpec()
+                .mixinStandardHelpOptions(true)
+                .usageMessage()
+                .showDefaultValues(true);
     }
 
     /** Runs the benchmark. */

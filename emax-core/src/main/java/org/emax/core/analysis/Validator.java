@@ -25,7 +25,11 @@ import org.emax.api.internal.ShareServed;
 import org.emax.engine.internal.view.ProblemView;
 import org.emax.engine.internal.view.Promised;
 
-/** Plans without each fold of the scenarios, and costs the plan on that fold. */
+/**
+ * Plans without each fold of the scenarios, and costs the plan on that fold. Chances are rescaled so that each part stands for the
+ * whole. The objective is then taken once over all scenarios: a mean over the folds would be too low under emax, as a few years
+ * seldom hold a dear event.
+ */
 final class Validator {
     /** The rest of a fold's time is for costing its plan. */
     private static final double PLANNING_FRACTION = 0.8;

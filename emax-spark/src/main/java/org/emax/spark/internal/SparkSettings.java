@@ -18,6 +18,8 @@ import org.emax.spark.internal.remote.Round;
 final class SparkSettings {
     private static final String DRIVER_MILLIS = "spark.emax.driverMillis";
     private static final String WARM_MACHINES = "spark.emax.warmMachines";
+
+    /** A CSV file on the driver that gets a line for each job, with its bytes and seconds. */
     private static final String ROUNDS = "spark.emax.rounds";
 
     /** About what a job takes when its tasks do nothing. */

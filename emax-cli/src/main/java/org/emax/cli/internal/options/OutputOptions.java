@@ -5,7 +5,7 @@ import java.nio.file.Path;
 /** The options that say where a command's findings go. */
 public final class OutputOptions {
     public static final Option<Path> OUTPUT = Option.path(
-            "--output", "FILE", "Also write the result to this file: JSON, or by its ending .csv, .xlsx or .geojson.");
+            "--output", "FILE", "Also write the result: as JSON, or by the file's ending as csv, xlsx or geojson.");
     public static final Option<String> JSON = Option.flag("--json", "Print JSON in place of the summary.");
     public static final Option<String> CSV = Option.flag("--csv", "Print CSV in place of the summary.");
     public static final Option<Path> REPORT =

@@ -16,7 +16,14 @@ import org.emax.api.lp.Separator;
  * bought(in) &lt;= touched        bought(out) - rented(in) &lt;= (its bought edges) - touched
  * </pre>
  *
- * An arc's bought part is at least the arc less what is rented of its edge, so the parts need no columns of their own.
+ * Proof of the second, where d edges are bought: a tree that does not enter the node does not leave it; one that enters by a
+ * bought edge has at most d - 1 left; and one that enters by a rented edge has d. Directing the bought edges away from the root
+ * would be simpler, but is false, as a best first stage need not touch the root. An owned edge counts as bought, and so does
+ * a bought edge in a scenario that loses it, since touching is the same in all scenarios.
+ *
+ * <p>An arc's bought part is at least the arc less what is rented of its edge, so the parts need no columns of their own. The
+ * rows gain less as a network gets finer, since renting one short edge next to a terminal escapes them. Benders cuts do not
+ * use them: such cuts are all taken near one point, so a master gains little by branching on them.
  */
 public final class TouchedNodes implements Separator {
     private final Topology topology;

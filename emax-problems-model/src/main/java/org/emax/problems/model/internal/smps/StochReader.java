@@ -22,7 +22,7 @@ import org.emax.problems.model.internal.mps.MpsModel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a stochastic file.
+ * Reads a stochastic file. ADD and MULTIPLY apply to the core's value, not to an inherited one.
  */
 final class StochReader {
     private static final Set<String> SECTIONS = Set.of(

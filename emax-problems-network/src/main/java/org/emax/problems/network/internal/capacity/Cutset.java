@@ -7,7 +7,9 @@ import org.emax.problems.network.Link;
 /**
  * A row that whole modules must keep and fractions need not: {@code excess + sum of worth x modules >= need}, over the
  * links that leave a set of nodes. It is the mixed-integer rounding of "they carry what has to leave" (Bienstock and
- * Günlük, 1996). Plain rounding would be false, as capacity can be rented by the unit.
+ * Günlük, 1996). With the traffic D, the module m and the remainder r of D / m, it is {@code rented + r x modules >= r x ceil(D / m)}.
+ * Plain rounding would be false, as capacity can be rented by the unit: a demand of 150 may be best served by one module of 100
+ * and 50 rented.
  *
  * @param links the links that leave the set
  * @param worths by position in the links, what a module counts for
