@@ -17,6 +17,8 @@ import org.emax.api.Status;
 import org.emax.api.lp.LpBackend;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds every method to enumeration on programs in whole amounts, and to the extensive form on all others. */
 class AmountsTest {
@@ -51,30 +53,40 @@ class AmountsTest {
     Stream<DynamicTest> otherAmountsMeetTheExtensiveForm() {
         return Stream.of(RandomProgram.Kind.LINEAR, RandomProgram.Kind.WHOLE_FIRST_STAGE, RandomProgram.Kind.MIXED)
                 .flatMap(kind -> Seeds.usually(30)
-                        .mapToObj(seed -> Seeds.test(kind + " " + seed, () -> {
-                            RandomProgram program = RandomProgram.of(seed, kind);
-                            SolveOptions options = options(seed);
-                            Result whole;
-                            try {
-                                whole = Solvers.EMAX.solve(program, options.withMethod(Method.EXTENSIVE));
-                            } catch (InfeasibleException | InvalidInputException refusal) {
-                                assertThat(refusal)
-                                        .hasMessageMatching(
-                                                "(no plan exists|the model is unbounded|the fixed elements break|the given plan).*");
-                                assertThatThrownBy(() -> Solvers.EMAX.solve(program, options))
-                                        .isInstanceOf(refusal.getClass());
-                                return;
-                            }
-                            assertThat(whole.status())
-                                    .as("the extensive form's status")
-                                    .isEqualTo(Status.OPTIMAL);
-                            check(program, options, whole.cost(), true);
-                            check(
-                                    program,
-                                    options.withMethod(Method.PAPER),
-                                    whole.cost(),
-                                    kind == RandomProgram.Kind.LINEAR);
-                        })));
+                        .mapToObj(seed -> Seeds.test(kind + " " + seed, () -> meetsTheExtensiveForm(kind, seed))));
+    }
+
+    /** In the first, Benders stalled on a row through 0. The others are unbounded, and were not all refused as such. */
+    @ParameterizedTest
+    @CsvSource({
+        "LINEAR, 500484",
+        "MIXED, 56",
+        "LINEAR, 500380",
+        "WHOLE_FIRST_STAGE, 500134",
+        "WHOLE_FIRST_STAGE, 500727",
+        "MIXED, 500468",
+        "MIXED, 500820"
+    })
+    void soDoThoseThatOnceFailed(RandomProgram.Kind kind, long seed) {
+        meetsTheExtensiveForm(kind, seed);
+    }
+
+    private static void meetsTheExtensiveForm(RandomProgram.Kind kind, long seed) {
+        RandomProgram program = RandomProgram.of(seed, kind);
+        SolveOptions options = options(seed);
+        Result whole;
+        try {
+            whole = Solvers.EMAX.solve(program, options.withMethod(Method.EXTENSIVE));
+        } catch (InfeasibleException | InvalidInputException refusal) {
+            assertThat(refusal)
+                    .hasMessageMatching(
+                            "(no plan exists|the model is unbounded|the fixed elements break|the given plan).*");
+            assertThatThrownBy(() -> Solvers.EMAX.solve(program, options)).isInstanceOf(refusal.getClass());
+            return;
+        }
+        assertThat(whole.status()).as("the extensive form's status").isEqualTo(Status.OPTIMAL);
+        check(program, options, whole.cost(), true);
+        check(program, options.withMethod(Method.PAPER), whole.cost(), kind == RandomProgram.Kind.LINEAR);
     }
 
     private static SolveOptions options(long seed) {

@@ -1,7 +1,6 @@
 package org.emax.tests.properties;
 
 import java.util.List;
-import java.util.stream.LongStream;
 import org.emax.api.CoveringProblem;
 import org.emax.api.Promise;
 import org.emax.core.Emax;
@@ -14,7 +13,7 @@ class StockContractTest extends ProblemContract {
 
     @Override
     protected List<CoveringProblem> instances() {
-        return LongStream.range(0, Integer.getInteger("emax.seeds", 4))
+        return Seeds.usually(4)
                 .mapToObj(seed -> {
                     CoveringProblem problem =
                             EMAX.instance(RandomStock.of(seed)).problem();

@@ -13,6 +13,7 @@ import org.emax.api.lp.LpBackend;
 import org.emax.engine.internal.auto.bounds.DualDecomposition;
 import org.emax.engine.internal.auto.general.GeneralSolver;
 import org.emax.engine.internal.auto.search.Search;
+import org.emax.engine.internal.extensive.ExtensiveRelaxation;
 import org.emax.engine.internal.scenario.Recourse;
 import org.emax.engine.internal.scenario.Requests;
 import org.emax.engine.internal.solve.CostedPlan;
@@ -80,6 +81,9 @@ public final class AutoMethod implements SolveMethod {
             while (!run.isDone() && scheduler.hasBounds()) {
                 own.searchForPlansAfter(scheduler.advance());
             }
+        }
+        if (!run.isDone() && run.lowerBound() == Double.NEGATIVE_INFINITY) {
+            ExtensiveRelaxation.requireBounded(run, search.firstScale());
         }
         memory.ifPresent(cuts -> cuts.keep(
                 Arrays.stream(run.allScenarios()).mapToObj(search.pool()::of).toList()));

@@ -48,6 +48,12 @@ public final class ExtensiveMethod implements SolveMethod {
     }
 
     private static void search(Run run) {
+        double firstScale = run.scale();
+        // A solver can search an unbounded model for ever, and for a small one it costs little to ask first.
+        if (run.traits().isSigned() && isSmall(count(run, false, ExtensiveMethod::isSmall))) {
+            ExtensiveRelaxation.requireBounded(run, firstScale);
+        }
+
         try (MipRounds rounds = new MipRounds(run, run.backend(), choosesExplicitRows(run))) {
             for (Optional<MipRounds.Solve> solve = rounds.next(true); solve.isPresent(); solve = rounds.next(true)) {
                 Deadline deadline = shortlyBefore(run.deadline());
@@ -55,7 +61,7 @@ public final class ExtensiveMethod implements SolveMethod {
                 if (answer.outcome() == LpSolution.Outcome.STOPPED && deadline.expired()) {
                     rounds.take(answer.bound(), answer.values());
                 } else if (!rounds.end(answer)) {
-                    ExtensiveRelaxation.requireBounded(run);
+                    ExtensiveRelaxation.requireBounded(run, firstScale);
                     run.note("Backend '" + run.backend().name()
                             + "' failed on the extensive form, so the gap stays open;"
                             + " try another backend, or the auto method.");
@@ -81,6 +87,10 @@ public final class ExtensiveMethod implements SolveMethod {
         long most = GuardedBackend.isNative(run.backend(), Capability.WARM_START) ? SMALL_MODEL : SMALL_COLD_MODEL;
         Predicate<ModelSize> small = size -> size.nonzeros() <= most && size.fits(room);
         return lean.hasLazyRows() && small.test(count(run, true, small));
+    }
+
+    private static boolean isSmall(ModelSize size) {
+        return size.nonzeros() <= SMALL_MODEL;
     }
 
     private static ModelSize count(Run run, boolean explicitRows, Predicate<ModelSize> goOn) {

@@ -24,6 +24,7 @@ public final class ExtensiveRelaxation {
     /** Solves it for a problem of yes-or-no elements, unless the deadline expires or the solver fails. */
     public static Optional<RelaxedOptimum> solve(Run run) {
         Units units = Units.of(run);
+        sizeOf(run).requireFit(ModelSize.Room.forSolving());
         try (LpModel model = run.backend().open()) {
             return write(run, units, model).flatMap(form -> {
                 LpSolution solution = solveWithLazyRows(run, form, model);
@@ -38,9 +39,13 @@ public final class ExtensiveRelaxation {
         }
     }
 
-    private static Optional<ExtensiveForm> write(Run run, Units units, LpModel model) {
+    private static ModelSize sizeOf(Run run) {
         ModelSize.Room room = ModelSize.Room.forSolving();
-        ModelSize.of(run.problem(), run.risk(), false, size -> size.fits(room)).requireFit(room);
+        return ModelSize.of(run.problem(), run.risk(), false, size -> size.fits(room));
+    }
+
+    private static Optional<ExtensiveForm> write(Run run, Units units, LpModel model) {
+
         return ExtensiveForm.write(
                 new ExtensiveForm.Spec(run.problem(), run.risk(), run.domain(), false),
                 units,
@@ -79,13 +84,17 @@ public final class ExtensiveRelaxation {
     /**
      * Refuses a run's problem if its cost falls without limit along some ray, naming the element that moves most. Every
      * objective is homogeneous, and a plan exists, so the ray decides it.
+     *
+     * @param size that of an ordinary plan. Beside one far out on the ray, every cost would look like 0.
      */
-    public static void requireBounded(Run run) {
-        if (!run.traits().isSigned() || run.traits().hasLazyRows()) {
+    public static void requireBounded(Run run, double size) {
+        if (!run.traits().isSigned()
+                || run.traits().hasLazyRows()
+                || !sizeOf(run).fits(ModelSize.Room.forSolving())) {
             return;
         }
         try (GuardedModel model = new GuardedBackend(run.backend()).open()) {
-            write(run, Units.of(run), model)
+            write(run, Units.general(size, true), model)
                     .flatMap(form -> ImprovingRay.of(model, run.backend(), run.deadline()))
                     .ifPresent(ray -> Arrays.stream(run.domain().open())
                             .filter(element -> ray[element] != 0)

@@ -54,7 +54,7 @@ public final class Units {
     }
 
     /** Returns units for a problem whose costs may be negative or whose amounts small, so that none may be capped or dropped. */
-    private static Units general(double size, boolean signed) {
+    static Units general(double size, boolean signed) {
         return new Units(CostScale.forValuesNear(size), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 1, signed);
     }
 

@@ -77,7 +77,7 @@ record FixedFirstStage(Subproblem scenario, double[] amounts) {
             solution = lp.solve(SEPARATION_ROUNDS, Double.POSITIVE_INFINITY, 0);
         }
         if (solution.outcome() == Outcome.UNBOUNDED) {
-            throw lp.unbounded();
+            throw lp.failure();
         }
         return solution;
     }

@@ -78,7 +78,7 @@ final class RowCover {
         lp.price(bounded ? prices : withTokenPrices());
         ScenarioLp.Solution root = lp.solve(SEPARATION_ROUNDS, sufficient(gap), 0);
         if (root.outcome() == Outcome.UNBOUNDED) {
-            throw lp.unbounded();
+            throw lp.failure();
         }
         return root;
     }
@@ -133,7 +133,7 @@ final class RowCover {
             solveWhole(lp, effort == Effort.EXACT ? gap : 1);
         }
         if (!best.exists() && !best.isImpossible() && !scenario.deadline().expired()) {
-            throw scenario.solverFailure();
+            throw lp.failure();
         }
     }
 

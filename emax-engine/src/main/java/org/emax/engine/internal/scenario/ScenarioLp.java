@@ -211,13 +211,13 @@ final class ScenarioLp implements AutoCloseable {
         price(new double[formulation.elements()]);
         Solution solution = solve(ROUNDS_FOR_A_CUT, Double.POSITIVE_INFINITY, 0);
         if (solution.outcome() == Outcome.UNBOUNDED) {
-            throw unbounded();
+            throw failure();
         }
         return solution.isOptimal() ? solution.bound() : Double.NEGATIVE_INFINITY;
     }
 
-    /** Returns the error for an LP that was just found unbounded, naming the helper that gains most. */
-    EmaxException unbounded() {
+    /** Returns the error for an LP without an optimum: the helper that gains most if it is unbounded, and otherwise the solver. */
+    EmaxException failure() {
         return ImprovingRay.of(model, backend, scenario.deadline())
                 .<EmaxException>map(ray -> {
                     double[] gains = new double[places];

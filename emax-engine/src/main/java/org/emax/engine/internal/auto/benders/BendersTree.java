@@ -128,7 +128,7 @@ public final class BendersTree implements AutoCloseable {
     void requireBounded() {
         if (!isKnownBounded) {
             isKnownBounded = true;
-            ExtensiveRelaxation.requireBounded(search.run());
+            ExtensiveRelaxation.requireBounded(search.run(), search.firstScale());
         }
     }
 

@@ -38,8 +38,8 @@ final class Master implements AutoCloseable {
     private static final int SHORT_DIGITS = 6;
     private static final int IDLE_SOLVES_BEFORE_REMOVAL = 12;
 
-    /** A value that a solver leaves where it means 0. */
-    private static final double RESIDUE = 1e-12;
+    /** A value that a solver, or a cut's margin, leaves where it means 0. */
+    private static final double RESIDUE = 1e-9;
 
     /** A coefficient that solvers drop. */
     private static final double NEGLIGIBLE = 1e-9;
