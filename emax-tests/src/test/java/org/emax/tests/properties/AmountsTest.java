@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.emax.api.InfeasibleException;
 import org.emax.api.InvalidInputException;
@@ -69,6 +71,33 @@ class AmountsTest {
     })
     void soDoThoseThatOnceFailed(RandomProgram.Kind kind, long seed) {
         meetsTheExtensiveForm(kind, seed);
+    }
+
+    /** Bits a second in place of gigabits: in every column and row, in the first stage alone, or differently in each column. */
+    @TestFactory
+    Stream<DynamicTest> unitsDoNotChangeTheOptimum() {
+        return LongStream.concat(Seeds.usually(12), LongStream.of(21, 68, 90, 102, 268, 376, 750))
+                .mapToObj(seed -> Seeds.test("seed " + seed, () -> {
+                    RandomProgram program = RandomProgram.of(seed, RandomProgram.Kind.LINEAR);
+                    SolveOptions options = options(seed);
+                    double optimum;
+                    try {
+                        optimum = Solvers.EMAX.solve(program, options).cost();
+                    } catch (InfeasibleException | InvalidInputException hasNoOptimum) {
+                        return;
+                    }
+                    for (RandomProgram same : List.of(
+                            program.inUnits(column -> 1e10, 1e10),
+                            program.inUnits(
+                                    column -> column < program.elements().size() ? 1e9 : 1, 1),
+                            program.inUnits(column -> column == 0 ? 1e9 : 1, 1),
+                            program.inUnits(
+                                    column -> Math.pow(1e9, new SplittableRandom(99 * seed + column).nextDouble()),
+                                    1))) {
+                        check(same, options, optimum, true);
+                        check(same, options.withMethod(Method.EXTENSIVE), optimum, false);
+                    }
+                }));
     }
 
     private static void meetsTheExtensiveForm(RandomProgram.Kind kind, long seed) {

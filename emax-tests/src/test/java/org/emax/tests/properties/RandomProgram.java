@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -145,6 +146,60 @@ public record RandomProgram(
         return shift -> row.between(
                 sense > 4 ? Double.NEGATIVE_INFINITY : value + shift - room,
                 sense > 1 && sense <= 4 ? Double.POSITIVE_INFINITY : value + shift + room);
+    }
+
+    /**
+     * Returns the same program in other units: each continuous amount is counted in a unit that is smaller by its column's
+     * factor, and each row is multiplied by one factor. Its optimum is unchanged.
+     */
+    RandomProgram inUnits(IntToDoubleFunction factorOfColumn, double factorOfRows) {
+        int bought = elements.size();
+        IntToDoubleFunction first =
+                column -> elements.get(column).range().whole() ? 1 : factorOfColumn.applyAsDouble(column);
+        return new RandomProgram(
+                IntStream.range(0, bought)
+                        .mapToObj(column -> elements.get(column)
+                                .inAmounts(times(elements.get(column).range(), first.applyAsDouble(column)))
+                                .withCost(elements.get(column).cost() / first.applyAsDouble(column)))
+                        .toList(),
+                scenarios,
+                firstStageRows.stream()
+                        .map(rule -> new FirstStageRow(rule.description(), inUnits(rule.row(), first, factorOfRows)))
+                        .toList(),
+                stages.stream()
+                        .map(stage -> {
+                            IntToDoubleFunction factor = column -> column < bought
+                                    ? first.applyAsDouble(column)
+                                    : stage.ranges().get(column - bought).whole()
+                                            ? 1
+                                            : factorOfColumn.applyAsDouble(column);
+                            return new Stage(
+                                    IntStream.range(0, stage.costs().length)
+                                            .mapToObj(helper -> times(
+                                                    stage.ranges().get(helper), factor.applyAsDouble(bought + helper)))
+                                            .toList(),
+                                    IntStream.range(0, stage.costs().length)
+                                            .mapToDouble(helper ->
+                                                    stage.costs()[helper] / factor.applyAsDouble(bought + helper))
+                                            .toArray(),
+                                    stage.rows().stream()
+                                            .map(row -> inUnits(row, factor, factorOfRows))
+                                            .toList());
+                        })
+                        .toList());
+    }
+
+    private static Row inUnits(Row row, IntToDoubleFunction factorOfColumn, double factor) {
+        Row.Builder terms = Row.builder();
+        IntStream.range(0, row.size())
+                .forEach(term -> terms.add(
+                        row.column(term),
+                        factor * row.coefficient(term) / factorOfColumn.applyAsDouble(row.column(term))));
+        return terms.between(factor * row.lower(), factor * row.upper());
+    }
+
+    private static Range times(Range range, double factor) {
+        return new Range(factor * range.lower(), factor * range.upper(), range.whole());
     }
 
     @Override

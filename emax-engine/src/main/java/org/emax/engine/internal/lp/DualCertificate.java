@@ -5,6 +5,7 @@ import org.emax.api.lp.LpSolution.Outcome;
 import org.emax.api.lp.Row;
 import org.emax.api.lp.StoredModel;
 import org.emax.engine.internal.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves an LP's bound from any multipliers y of its rows, by weak duality. With reduced costs r = c - yA, every
@@ -15,14 +16,19 @@ final class DualCertificate {
     /** A reduced cost this small, against the terms that made it, is the solver's rounding. */
     private static final double NEGLIGIBLE = 1e-8;
 
+    /** One this small against the costs is the rounding of a double. */
+    private static final double RESIDUE = 1e-16;
+
     private final StoredModel model;
     private final Point point;
     private final double[] duals;
     private final double[] reducedCosts;
     private final double[] columnMagnitudes;
     private final double costUnit;
+    private final double allowedGap;
+    private double @Nullable [] magnitudes;
     private double bound;
-    private double allowedGap;
+    private double looseness;
     private double rowMagnitude;
 
     private DualCertificate(StoredModel model, Point point) {
@@ -103,22 +109,35 @@ final class DualCertificate {
             }
             double value = point.values()[column];
             double cheapest = reduced > 0 ? model.lower(column) : model.upper(column);
-            if (Math.abs(reduced) <= NEGLIGIBLE * (costUnit + columnMagnitudes[column])) {
+            if (value != cheapest
+                    && Math.abs(reduced) <= NEGLIGIBLE * (costUnit + columnMagnitudes[column])
+                    && !isSlope(column)) {
                 if (Double.isInfinite(cheapest)) {
                     reducedCosts[column] = 0;
                     bound += Math.min(0, reduced * value);
                     continue;
                 }
                 // Over a wide range, rounding loosens the bound without making the answer wrong.
-                allowedGap += reduced * (value - cheapest);
+                looseness += reduced * (value - cheapest);
             }
             bound += reduced * cheapest;
         }
     }
 
+    /** Returns whether a small reduced cost is only small because its column is counted in too small a unit. */
+    private boolean isSlope(int column) {
+        double beyondRounding = Math.abs(reducedCosts[column]) - NEGLIGIBLE * columnMagnitudes[column];
+        if (beyondRounding <= RESIDUE * costUnit) {
+            return false;
+        }
+        double[] sizes = magnitudes == null ? Magnitudes.of(model) : magnitudes;
+        magnitudes = sizes;
+        return beyondRounding * sizes[column] > allowedGap;
+    }
+
     private LpSolution verdict() {
         if (!Double.isFinite(bound)
-                || !(Math.abs(point.objective() - bound) <= allowedGap + NEGLIGIBLE * rowMagnitude)) {
+                || !(Math.abs(point.objective() - bound) <= allowedGap + looseness + NEGLIGIBLE * rowMagnitude)) {
             return LpSolution.without(Outcome.FAILED);
         }
         return new LpSolution(

@@ -37,6 +37,15 @@ public final class GuardedModel extends StoredModel {
 
     @Override
     public LpSolution solveLp(Deadline deadline) {
+        LpSolution answer = solveLpAsItIs(deadline);
+        return answer.outcome() == Outcome.FAILED
+                ? Rescaled.of(this)
+                        .map(model -> model.solveLp(backend, deadline))
+                        .orElse(answer)
+                : answer;
+    }
+
+    LpSolution solveLpAsItIs(Deadline deadline) {
         requireOpen();
         Optional<LpSolution> quick = warmCredit > 0 && !deadline.expired() ? solveWarm() : Optional.empty();
         isWarmAnswer = quick.isPresent();
@@ -116,9 +125,16 @@ public final class GuardedModel extends StoredModel {
         start = basis;
     }
 
+    /** No certificate would show that a search was misled by huge amounts, so it gets the larger units at once. */
     @Override
     public LpSolution solveMip(MipOptions options, Deadline deadline) {
         requireOpen();
+        return Rescaled.of(this)
+                .map(model -> model.solveMip(backend, options, deadline))
+                .orElseGet(() -> solveMipAsItIs(options, deadline));
+    }
+
+    LpSolution solveMipAsItIs(MipOptions options, Deadline deadline) {
         if (options.lazyRows().isPresent() && !backend.capabilities().contains(Capability.LAZY_ROWS)) {
             return LazyRowLoop.solve(this, backend, options, deadline);
         }

@@ -1,5 +1,6 @@
 package org.emax.engine.internal.lp;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emax.api.Deadline;
@@ -14,6 +15,8 @@ public final class ImprovingRay {
     /** A fall of less than this share of the ray's terms may be the solver's tolerance. */
     private static final double LEAST_FALL = 1e-7;
 
+    private static final double RESIDUE = 1e-12;
+
     private ImprovingRay() {}
 
     /** Returns how far each column moves along such a ray, if there is one. */
@@ -26,18 +29,34 @@ public final class ImprovingRay {
                         model.cost(column));
             }
             for (int index = 0; index < model.rowCount(); index++) {
-                Row row = model.row(index);
-                cone.addRow(row.between(
-                        Double.isFinite(row.lower()) ? 0 : row.lower(),
-                        Double.isFinite(row.upper()) ? 0 : row.upper()));
+                cone.addRow(cone(model.row(index)));
             }
-            LpSolution ray = cone.solveLp(deadline);
-            double size = IntStream.range(0, ray.values().length)
-                    .mapToDouble(column -> Math.abs(model.cost(column) * ray.values()[column]))
+            LpSolution answer = cone.solveLp(deadline);
+            double[] ray = Arrays.stream(answer.values())
+                    .map(move -> Math.abs(move) < RESIDUE ? 0 : move)
+                    .toArray();
+            double size = IntStream.range(0, ray.length)
+                    .mapToDouble(column -> Math.abs(model.cost(column) * ray[column]))
                     .sum();
-            return ray.isOptimal() && ray.objective() < -LEAST_FALL * size
-                    ? Optional.of(ray.values())
-                    : Optional.empty();
+            return Optional.of(ray)
+                    .filter(found -> answer.isOptimal()
+                            && answer.objective() < -LEAST_FALL * size
+                            && IntStream.range(0, model.rowCount())
+                                    .allMatch(index -> keeps(found, cone(model.row(index)))));
         }
+    }
+
+    private static Row cone(Row row) {
+        return row.between(
+                Double.isFinite(row.lower()) ? 0 : row.lower(), Double.isFinite(row.upper()) ? 0 : row.upper());
+    }
+
+    /** A solver's absolute tolerance would let a column with tiny coefficients leave its rows. */
+    private static boolean keeps(double[] ray, Row row) {
+        return row.violation(ray)
+                <= Point.TOLERANCE
+                        * IntStream.range(0, row.size())
+                                .mapToDouble(term -> Math.abs(row.coefficient(term) * ray[row.column(term)]))
+                                .sum();
     }
 }

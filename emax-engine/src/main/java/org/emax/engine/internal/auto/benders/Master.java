@@ -203,10 +203,39 @@ final class Master implements AutoCloseable {
             double reduced = solution.reducedCosts()[column];
             double inner = reduced > 0 ? region.lower(element) : region.upper(element);
             double outer = reduced > 0 ? box.lower(element) : box.upper(element);
-            boolean isRounding = Double.isInfinite(outer) && Math.abs(reduced) <= NEGLIGIBLE;
-            owed += reduced == 0 || inner == outer || isRounding ? 0 : reduced * (inner - outer) / units[column];
+            boolean isFree =
+                    reduced == 0 || inner == outer || (Double.isInfinite(outer) && isRounding(solution, column));
+            owed += isFree ? 0 : reduced * (inner - outer) / units[column];
         }
         return owed;
+    }
+
+    /** A reduced cost that is merely small may be a true slope in too small a unit, and over an infinite range any slope counts. */
+    private boolean isRounding(LpSolution solution, int column) {
+        double reduced = Math.abs(solution.reducedCosts()[column]);
+        if (reduced > NEGLIGIBLE) {
+            return false;
+        }
+        double terms = Math.abs(scale.toSolver(search.costs()[free[column]] * units[column]));
+        for (int index = 0; index < solution.duals().length; index++) {
+            if (solution.duals()[index] != 0) {
+                terms += Math.abs(
+                        solution.duals()[index] * coefficient(rows.rows().get(index), column));
+            }
+        }
+        return reduced <= NEGLIGIBLE * terms || isNoise(reduced / units[column]);
+    }
+
+    private static double coefficient(Row row, int column) {
+        return IntStream.range(0, row.size())
+                .filter(term -> row.column(term) == column)
+                .mapToDouble(row::coefficient)
+                .sum();
+    }
+
+    /** Returns whether a slope for each unit of an amount, on the solver's scale, is nothing beside the least of all costs. */
+    private boolean isNoise(double slope) {
+        return Math.abs(slope) <= NEGLIGIBLE * scale.toSolver(search.traits().finestCost());
     }
 
     /** Removes the cuts that have long had no dual; the pool can bring them back. */
@@ -287,7 +316,9 @@ final class Master implements AutoCloseable {
             double most = saving == 0 ? 0 : saving * (saving > 0 ? whole.upper(element) : whole.lower(element));
             if (Math.abs(saving * units[position]) <= NEGLIGIBLE && Math.abs(most) <= 1000 * NEGLIGIBLE) {
                 limit -= most;
-            } else if (Math.abs(saving * units[position]) > Tolerances.ROUNDING_RESIDUE || Double.isFinite(most)) {
+            } else if (Double.isFinite(most)
+                    || Math.abs(saving * units[position]) > Tolerances.ROUNDING_RESIDUE
+                    || !isNoise(saving)) {
                 row.add(position, saving * units[position]);
             }
         }

@@ -49,14 +49,20 @@ final class TrustRegion {
         IntStream.range(0, weights.length)
                 .forEach(scenario -> support.cuts()[scenario].addTo(savings, weights[scenario]));
         double share = search.run().scale() / search.free().length;
+        double[] slopes = new double[typical.length];
+        Arrays.stream(search.free())
+                .forEach(element ->
+                        slopes[element] = Math.max(Math.abs(search.costs()[element]), Math.abs(savings[element])));
+        double steepest = Arrays.stream(slopes).max().orElse(0);
+        // A plan that buys nothing shows no amount, but the steepest element still tells their order of magnitude.
         double largest = Arrays.stream(search.bestAmounts())
                 .map(Math::abs)
                 .filter(size -> size > 0)
                 .max()
-                .orElse(1);
+                .orElse(steepest > 0 ? share / steepest : 1);
         for (int element : search.free()) {
             Range range = search.domain().range(element);
-            double slope = Math.max(Math.abs(search.costs()[element]), Math.abs(savings[element]));
+            double slope = slopes[element];
             double most = Double.isFinite(range.upper() - range.lower())
                     ? range.upper() - range.lower()
                     : slope > 0 ? WIDE * Math.max(1, largest) : largest;
