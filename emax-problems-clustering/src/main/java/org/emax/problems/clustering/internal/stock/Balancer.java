@@ -152,6 +152,11 @@ final class Balancer {
     private void push(int start, int end) {
         double amount = Math.min(excess[start], -excess[end]);
         for (int node = end; node != start; node = parents[node]) {
+            // A source that only passes a client on is skipped, or its sliver of that client would limit every push for
+            // ever.
+            while (handed[node] != NONE && parents[node] != start && handed[parents[node]] == handed[node]) {
+                parents[node] = parents[parents[node]];
+            }
             if (handed[node] != NONE) {
                 amount = Math.min(amount, flows.most(parents[node], node, handed[node]));
             } else if (node == yard) {
