@@ -32,6 +32,12 @@ def test_a_pulp_model_keeps_its_constant_its_direction_and_its_names() -> None:
     assert result.scenarios["id"].to_list() == [1, 2]
 
 
+def test_a_pulp_variable_is_found_by_the_name_that_it_was_given() -> None:
+    instance = emax.model_instance(kiosk, DEMAND.keys(), "buy papers")
+
+    assert [purchase["id"] for purchase in instance["purchases"]] == ["buy_papers"]
+
+
 def test_a_model_without_a_plan_is_infeasible() -> None:
     with pytest.raises(emax.InfeasibleError):
         emax.solve_model(kiosk, DEMAND.keys(), first_stage="buy_*", fix={"buy_papers": 26})

@@ -91,7 +91,11 @@ def _default_objective(chances: list[float]) -> str:
 
 
 def _pattern(text: str) -> re.Pattern[str]:
-    return re.compile(re.escape(text).replace(r"\*", ".*").replace(r"\?", ".") + r"(\[.*\])?", re.DOTALL)
+    # PuLP writes an underscore for each of these characters in a variable's name.
+    renamed = {character: f"[{re.escape(character)}_]" for character in "-+[] >/"}
+    meanings = renamed | {"*": ".*", "?": "."}
+    parts = (meanings.get(character, re.escape(character)) for character in text)
+    return re.compile("".join(parts) + r"(\[.*\])?", re.DOTALL)
 
 
 def _built(build: Callable[[Name], Any], name: Name, is_first_stage: Callable[[str], bool]) -> LinearModel:

@@ -66,6 +66,14 @@ class CapacityFilesTest extends Workspace {
     }
 
     @Test
+    void readsAnOperatorsHeaders() {
+        String edges = "from,to,cost (100G),module,Lit capacity\na,b,10,100,200\nb,c,20,100,0\n";
+        assertThat(problem(capacity(edges, DEMANDS, PEAK)).network().links())
+                .extracting(Link::installed)
+                .containsExactly(200.0, 0.0);
+    }
+
+    @Test
     void asksWhatACapacityIs() {
         String edges = EDGES.replace("module", "Capacity (Gbit/s)");
         assertRefused(() -> capacity(edges, DEMANDS, PEAK), "'module'", "'installed'");

@@ -18,8 +18,11 @@ class ManualLinksTest {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.list(Path.of("..")), Files.list(Path.of("../docs")))) {
-            return files.filter(file -> file.toString().endsWith(".md")).toList();
+        try (Stream<Path> top = Files.list(Path.of(".."));
+                Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            return Stream.concat(top, docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList();
         }
     }
 

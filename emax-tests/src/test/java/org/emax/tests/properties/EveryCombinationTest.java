@@ -73,7 +73,8 @@ class EveryCombinationTest {
     @Test
     void norOnSeedsThatOnceFailed() {
         LongStream.of(2198, 10221).forEach(this::checkSeed);
-        LongStream.of(255, 816, 1923, 5625, 12960, 102357, 103665, 200435).forEach(this::checkModel);
+        LongStream.of(255, 816, 1923, 5625, 12960, 102357, 103665, 200435, 601158)
+                .forEach(this::checkModel);
         assertThat(faults).isEmpty();
     }
 

@@ -5,6 +5,8 @@ import org.emax.api.lp.LpBackend;
 import org.emax.api.lp.LpModel;
 import org.emax.api.lp.LpSolution;
 import org.emax.api.lp.MipOptions;
+import org.emax.engine.internal.lp.GuardedBackend;
+import org.emax.engine.internal.lp.GuardedModel;
 import org.emax.engine.internal.solve.Run;
 
 /** A run's extensive form in a solver, on the scale of the plan that was best when it was written. */
@@ -30,7 +32,8 @@ public final class ExtensiveModel implements AutoCloseable {
 
     static Optional<ExtensiveModel> write(Run run, LpBackend backend, Units units, boolean explicitRows) {
         ExtensiveForm.Spec spec = new ExtensiveForm.Spec(run.problem(), run.risk(), run.domain(), explicitRows);
-        LpModel model = backend.open();
+        GuardedModel model = new GuardedBackend(backend).open();
+        model.expectObjectiveOf(units.toModel(run.scale()));
         Optional<ExtensiveForm> form = Optional.empty();
         try {
             form = ExtensiveForm.write(spec, units, ModelSink.into(model), run.deadline());

@@ -130,7 +130,7 @@ final class DualCertificate {
         if (beyondRounding <= RESIDUE * costUnit) {
             return false;
         }
-        double[] sizes = magnitudes == null ? Magnitudes.of(model) : magnitudes;
+        double[] sizes = magnitudes == null ? Magnitudes.of(model, Double.POSITIVE_INFINITY) : magnitudes;
         magnitudes = sizes;
         return beyondRounding * sizes[column] > allowedGap;
     }

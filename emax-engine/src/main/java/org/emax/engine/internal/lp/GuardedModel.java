@@ -23,6 +23,7 @@ public final class GuardedModel extends StoredModel {
     private @Nullable Basis start;
     private @Nullable WarmSimplex warm;
     private boolean isWarmAnswer;
+    private double objectiveSize = Double.POSITIVE_INFINITY;
 
     /** How many more solves the JVM may fail at than it settles. */
     private int warmCredit;
@@ -39,7 +40,7 @@ public final class GuardedModel extends StoredModel {
     public LpSolution solveLp(Deadline deadline) {
         LpSolution answer = solveLpAsItIs(deadline);
         return answer.outcome() == Outcome.FAILED
-                ? Rescaled.of(this)
+                ? Rescaled.of(this, objectiveSize)
                         .map(model -> model.solveLp(backend, deadline))
                         .orElse(answer)
                 : answer;
@@ -55,6 +56,11 @@ public final class GuardedModel extends StoredModel {
     /** Lets a {@link WarmSimplex} try first, for a small model that is solved very often with few changes. */
     public void preferWarmStarts() {
         warmCredit = FIRST_CREDIT;
+    }
+
+    /** Says how large a good solution's objective is, so that a sum of costs that could be huge is not taken for a huge amount. */
+    public void expectObjectiveOf(double size) {
+        objectiveSize = size;
     }
 
     /** Returns whether the latest solve did without the backend. */
@@ -129,7 +135,7 @@ public final class GuardedModel extends StoredModel {
     @Override
     public LpSolution solveMip(MipOptions options, Deadline deadline) {
         requireOpen();
-        return Rescaled.of(this)
+        return Rescaled.of(this, objectiveSize)
                 .map(model -> model.solveMip(backend, options, deadline))
                 .orElseGet(() -> solveMipAsItIs(options, deadline));
     }

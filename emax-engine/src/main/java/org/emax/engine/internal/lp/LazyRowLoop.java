@@ -67,7 +67,7 @@ final class LazyRowLoop {
                 pivots = earlier + count;
                 asked.listener().report(pivots, proven, new double[0]);
             });
-            LpSolution round = relaxation.solveMip(
+            LpSolution round = relaxation.solveMipAsItIs(
                     incumbent.hasValues() ? options.withStart(incumbent.values()) : options, deadline);
             bound = Math.max(bound, round.bound());
             if (round.outcome() == Outcome.INFEASIBLE) {

@@ -14,8 +14,12 @@ final class Magnitudes {
 
     private Magnitudes() {}
 
-    /** Returns the estimate by column: 0 for one that is whole, or of which nothing is known. */
-    static double[] of(StoredModel model) {
+    /**
+     * Returns the estimate by column: 0 for one that is whole, or of which nothing is known.
+     *
+     * @param mostCost what no column is taken to add to the objective
+     */
+    static double[] of(StoredModel model, double mostCost) {
         double[] known = new double[model.columnCount()];
         for (int pass = 0; pass < PASSES; pass++) {
             double[] least = new double[known.length];
@@ -24,9 +28,8 @@ final class Magnitudes {
                 suggest(model.row(row), known, least);
             }
             for (int column = 0; column < known.length; column++) {
-                known[column] = model.isInteger(column)
-                        ? 0
-                        : withinBounds(least[column], model.lower(column), model.upper(column), pass);
+                double size = withinBounds(least[column], model.lower(column), model.upper(column), pass);
+                known[column] = model.isInteger(column) ? 0 : Math.min(size, mostCost / Math.abs(model.cost(column)));
             }
         }
         return known;

@@ -29,9 +29,13 @@ final class Rescaled {
         this.units = units;
     }
 
-    /** Returns the model in larger units, if it has huge amounts. */
-    static Optional<Rescaled> of(StoredModel source) {
-        double[] units = Arrays.stream(Magnitudes.of(source))
+    /**
+     * Returns the model in larger units, if it has huge amounts.
+     *
+     * @param objectiveSize that of a good solution, or infinity if it is not known
+     */
+    static Optional<Rescaled> of(StoredModel source, double objectiveSize) {
+        double[] units = Arrays.stream(Magnitudes.of(source, USUAL * objectiveSize))
                 .map(size -> size < HUGE ? 1 : powerOfTwo(size / USUAL))
                 .toArray();
         return Arrays.stream(units).anyMatch(unit -> unit > 1)

@@ -49,6 +49,7 @@ final class Units {
     private static final Pattern TOKEN = Pattern.compile("m[3\u00b3]|\\p{L}+|[\\p{Sc}%]|\\d[\\d,.]*s?");
     private static final Pattern MONEY_IN_MILLIONS =
             Pattern.compile("\\bm ?(\\p{Sc}|eur|usd|gbp|chf)|(\\p{Sc}|eur|usd|gbp|chf) ?m\\b");
+    private static final Pattern MODULE_NAME = Pattern.compile("\\d+G(b?E)?\\b");
     private static final Pattern PER_LENGTH = Pattern.compile("(?i)(/|per)\\s*(km|m|mi|mile|(kilo)?met(er|re)|ft)\\b");
 
     private final Map<String, Use> firstByFamily = new HashMap<>();
@@ -68,7 +69,7 @@ final class Units {
     }
 
     private static List<Unit> in(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = MODULE_NAME.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
         boolean millions = MONEY_IN_MILLIONS.matcher(lower).find();
         return TOKEN.matcher(lower)
                 .results()

@@ -36,7 +36,12 @@ public final class CapacityData {
                                 .alsoCalled("module capacity", "module size", "capacity per module"),
                         quantity("installed")
                                 .optional()
-                                .alsoCalled("installed capacity", "existing capacity", "pre-installed capacity"),
+                                .alsoCalled(
+                                        "installed capacity",
+                                        "existing capacity",
+                                        "current capacity",
+                                        "lit capacity",
+                                        "pre-installed capacity"),
                         quantity("most").optional().alsoCalled("max modules", "most modules"),
                         Field.flag("whole"),
                         Field.flag("directed"),
