@@ -148,6 +148,7 @@ public final class Formulation {
             return Double.POSITIVE_INFINITY;
         }
         double cost = 0;
+        double size = 0;
         for (int index = 0; index < values.length; index++) {
             Helper helper = helpers.get(index);
             double value = values[index];
@@ -156,6 +157,7 @@ public final class Formulation {
                 return Double.POSITIVE_INFINITY;
             }
             cost += helper.cost() * value;
+            size += Math.abs(helper.cost() * value);
         }
         double[] point = point(held, values);
         for (List<Row> family : List.of(rows, violatedRows(point))) {
@@ -165,9 +167,9 @@ public final class Formulation {
                 }
             }
         }
-        return cost;
+        // What rounding leaves of terms that cancel would be taken for the scale of the costs.
+        return Math.abs(cost) <= 4 * Math.ulp(size) ? 0 : cost;
     }
-
     /** Returns whether a point misses a row by more than a solver's tolerance. */
     public static boolean misses(double[] point, Row row) {
         double violation = row.violation(point);

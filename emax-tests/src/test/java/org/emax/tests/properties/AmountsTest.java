@@ -35,7 +35,8 @@ class AmountsTest {
 
     @TestFactory
     Stream<DynamicTest> wholeAmountsMeetEnumeration() {
-        return Seeds.usually(40)
+        // The last has terms that cancel, but for rounding.
+        return LongStream.concat(Seeds.usually(40), LongStream.of(701340))
                 .mapToObj(seed -> Seeds.test("seed " + seed, () -> {
                     RandomProgram program = RandomProgram.of(seed, RandomProgram.Kind.WHOLE);
                     SolveOptions options = options(seed);
