@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.emax.api.CoveringProblem;
+import org.emax.api.Element;
 import org.emax.api.InfeasibleException;
 import org.emax.api.InvalidInputException;
 import org.emax.api.Method;
@@ -17,6 +20,7 @@ import org.emax.api.ServiceLevel;
 import org.emax.api.SolveOptions;
 import org.emax.api.input.Entry;
 import org.emax.api.input.InstanceData;
+import org.emax.api.search.RecourseOracle;
 import org.emax.core.Emax;
 import org.emax.core.Terms;
 import org.junit.jupiter.api.Test;
@@ -109,6 +113,24 @@ class PromiseTest {
                         promising(0.9, 20).withBudget(1000)))
                 .allSatisfy(eased ->
                         assertThat(EMAX.solve(water(eased), EXACT).gap()).isLessThan(1e-5));
+    }
+
+    /** A shortage must ask for stock. Were opening a depot enough, the first plan would try each set of empty ones in turn. */
+    @Test
+    void aShortageIsNotMendedByOpeningAnEmptyDepot() {
+        CoveringProblem problem = water(Terms.none());
+        int elements = problem.elements().size();
+        double[] prices = new double[elements];
+        Arrays.fill(prices, Element.NOT_FOR_SALE);
+
+        RecourseOracle.Solution nothing = problem.oracles()
+                .recourseOracle(2)
+                .orElseThrow()
+                .solve(new RecourseOracle.Query(new double[elements], prices, 0, false, OptionalDouble.of(0.5)))
+                .orElseThrow();
+
+        assertThat(nothing.isFeasible()).isFalse();
+        assertThat(nothing.cut().savings()).containsExactly(new double[] {0, 0.01}, within(1e-12));
     }
 
     private static CoveringProblem sites(Entry parameters) {

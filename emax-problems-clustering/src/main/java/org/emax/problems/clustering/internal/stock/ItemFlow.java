@@ -198,11 +198,16 @@ final class ItemFlow {
                         bound,
                         depot,
                         gains,
-                        source == NO_SOURCE ? freeToll(depot, gains) : isShort[source] ? 1 / total : 0);
+                        source == NO_SOURCE ? shortageToll(depot, gains) : isShort[source] ? 1 / total : 0);
             }
         }
         addClients(bound, prices, 1 / total);
         return bound;
+    }
+
+    /** A closed depot counts by its stock. Were opening it enough, a search would try every set of empty depots in turn. */
+    private double shortageToll(int depot, Gains gains) {
+        return supply(depot) > 0 ? 0 : gains.last(0);
     }
 
     /** Returns what a depot sends to the client at a position in the scenario. */
