@@ -129,7 +129,7 @@ public final class Table {
     /**
      * Returns this table asking about any unread column whose header holds a word, since its owner may expect it to count.
      *
-     * @param advice a clause that says what to do if it should
+     * @param advice a clause that says what to do if it should. A key that it has in single quotes is offered as an answer.
      */
     public Table doubting(String word, String advice) {
         Map<String, String> all = new TreeMap<>(doubts);

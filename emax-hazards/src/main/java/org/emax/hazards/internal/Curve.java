@@ -20,7 +20,7 @@ public record Curve(NavigableMap<Double, Band> bands, boolean hasDamage) {
                     Field.number("intensity", -Limits.magnitude(), Limits.magnitude())
                             .alsoCalled("min intensity", "wind", "wind speed", "magnitude", "mag"),
                     Field.number("share", 0, 1).alsoCalled("demand share"),
-                    Field.number("damage", 0, 1).optional());
+                    Field.number("damage", 0, 1).optional().alsoCalled("destroyed", "loss", "lost"));
 
     /** A band, with its position among them. */
     public record Band(int index, double share, double damage) {}

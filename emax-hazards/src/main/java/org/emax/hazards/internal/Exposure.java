@@ -96,7 +96,7 @@ public final class Exposure {
             reader.ask(Question.at(
                     file, without.get(0).line(), "the client has no demand, though others have; fill it in"));
         } else if (!without.isEmpty()) {
-            options.notes().accept(file + ": there is no column of demand, so each client has 1");
+            options.notes().accept(file + ": there is no column headed 'demand', so each client has 1");
         }
     }
 

@@ -217,6 +217,11 @@ class ScenariosTest {
                 AL011993,1993,0.25,,,e,0.2,Arlo 1993
                 """);
         assertRefused(NEAR.withCurve(file("curve", CURVE.replace("0.2", "2"))), HURDAT2, "line 3", "damage");
+        assertRefused(
+                NEAR.withCurve(file("curve", CURVE.replace("damage", "Stock destroyed"))),
+                HURDAT2,
+                "Stock destroyed",
+                "damage");
         assertRefused(NEAR.withCurve(file("curve", CURVE.replace("64", "30"))), HURDAT2, "line 3", "same intensity");
     }
 

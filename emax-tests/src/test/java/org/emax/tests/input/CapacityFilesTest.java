@@ -78,6 +78,16 @@ class CapacityFilesTest extends Workspace {
         String edges = EDGES.replace("module", "Capacity (Gbit/s)");
         assertRefused(() -> capacity(edges, DEMANDS, PEAK), "'module'", "'installed'");
         assertRefused(
+                () -> capacity(EDGES.replace("module", "Wave (Gbit/s)"), DEMANDS, PEAK),
+                "edges.module",
+                "edges.installed");
+        assertRefused(
+                () -> capacity(
+                        EDGES.replace("module", "module (Gbit/s)"),
+                        DEMANDS.replace("Traffic", "Traffic (bit/s)"),
+                        PEAK),
+                "this is in bit/s");
+        assertRefused(
                 () -> tables("spanning-tree", options, "edges", edges, "scenarios", PEAK),
                 "Capacity",
                 NetworkCapacity.KIND);

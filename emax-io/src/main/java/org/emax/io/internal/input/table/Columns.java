@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emax.api.Answer;
 import org.emax.api.InvalidInputException;
 import org.emax.api.Question;
@@ -24,6 +25,7 @@ final class Columns {
     private final List<String> simple;
     private final Map<String, Integer> byKey = new LinkedHashMap<>();
     private final Set<String> chosen = new HashSet<>();
+    private final Set<String> guessed = new HashSet<>();
     private final Set<Integer> accountedFor = new HashSet<>();
     private final Map<String, Integer> byContent = new HashMap<>();
 
@@ -102,6 +104,11 @@ final class Columns {
                 .filter(column -> !accountedFor.contains(column) && !byKey.containsValue(column));
     }
 
+    /** Returns the keys that have no column, in the order of their slots. */
+    Stream<String> lackingKeys() {
+        return byKey.keySet().stream().filter(key -> !has(key));
+    }
+
     /** Says that a column is read without a key, or is known to be harmless. */
     void accountFor(int column) {
         accountedFor.add(column);
@@ -160,6 +167,7 @@ final class Columns {
         likeliest(key).ifPresent(column -> {
             reading.ask(question);
             byKey.put(key, column);
+            guessed.add(key);
         });
         return has(key) ? Optional.empty() : Optional.of(question);
     }
@@ -199,7 +207,7 @@ final class Columns {
         List<String> taken = new ArrayList<>();
         byKey.forEach((key, column) -> {
             if (column != Sheet.NONE) {
-                taken.add(key + " = " + Words.quote(header(column)));
+                taken.add(key + (guessed.contains(key) ? " may be " : " = ") + Words.quote(header(column)));
             }
         });
         List<String> others = unread().filter(column -> !sheet.isUnnamed(column))

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.emax.api.Answer;
 import org.emax.api.Question;
 import org.emax.api.input.Field;
@@ -40,15 +41,20 @@ final class UnreadColumns {
                 .forEach(column -> doubt(column, slot.key()));
     }
 
-    /** Asks about each column whose header holds a word that means much elsewhere, and has no key here. */
+    /** Asks about each column whose header holds a word that means much elsewhere, and offers the keys that the advice quotes. */
     void doubtForeign(String word, String advice) {
         for (int column : columns.unread().toArray()) {
             if (Slot.of(word, List.of()).isNamedIn(columns.header(column))
                     && !sheet.isBlank(column)
                     && !keysByColumn.containsKey(column)) {
+                Stream<Answer> readings = columns.lackingKeys()
+                        .filter(key -> advice.contains(Words.quote(key)))
+                        .map(key -> columns.reading(key, column).purpose("to read it as " + key));
                 reading.ask(sheet.atHeader()
                         .question("the column " + Words.quote(columns.header(column)) + " is not read; " + advice)
-                        .answeredBy(columns.ignoring(column, "if it does not matter")));
+                        .answeredBy(
+                                Stream.concat(readings, Stream.of(columns.ignoring(column, "if it does not matter")))
+                                        .toArray(Answer[]::new)));
             }
         }
     }

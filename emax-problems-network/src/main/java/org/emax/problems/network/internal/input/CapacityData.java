@@ -21,6 +21,9 @@ import org.emax.problems.network.NetworkCapacity;
 public final class CapacityData {
     private static final String TRAFFIC_ELSEWHERE = "traffic goes in the table of demands, with from, to and amount";
 
+    private static final String WHICH_CAPACITY =
+            "it is 'module' if it is what the cost buys, or 'installed' if it is there already";
+
     private CapacityData() {}
 
     static ProblemType type() {
@@ -47,9 +50,11 @@ public final class CapacityData {
                         Field.flag("directed"),
                         quantity("costPerFlow").optional().alsoCalled("routing cost", "flow cost"),
                         Field.text("duct").optional().alsoCalled("conduit"))
-                .doubting(
-                        "capacity",
-                        "head it 'module' if it is what the cost buys, or 'installed' if it is there already")
+                .doubting("capacity", WHICH_CAPACITY)
+                .doubting("gbit", WHICH_CAPACITY)
+                .doubting("gbps", WHICH_CAPACITY)
+                .doubting("mbit", WHICH_CAPACITY)
+                .doubting("mbps", WHICH_CAPACITY)
                 .doubting("demand", TRAFFIC_ELSEWHERE);
         return ProblemType.of(
                         NetworkCapacity.KIND,
