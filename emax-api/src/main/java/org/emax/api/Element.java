@@ -42,7 +42,10 @@ public record Element(String id, double cost, String label, Range range, Range r
         return new Element(id, 0, id, range, Range.whole(0, 0), true);
     }
 
-    /** Returns this element bought in amounts, and rented in the same kind. Only a {@link RowProblem} may have one. */
+    /**
+     * Returns this element bought in amounts, and rented in the same kind. The range's upper end limits what is bought and
+     * rented together, unless {@link #rentedIn} gives a higher one. Only a {@link RowProblem} may have one.
+     */
     public Element inAmounts(Range amounts) {
         return new Element(
                 id, cost, label, amounts, new Range(0, Math.max(0, amounts.upper()), amounts.whole()), isHidden);

@@ -120,6 +120,9 @@ class ModelFilesTest {
         }
 
         assertThat(printed).contains(blocks("text", manual).get(0)).contains("With 95% confidence");
+        Path written = Files.writeString(
+                folder.resolve("kiosk.json"), blocks("json", manual).get(0));
+        assertThat(emax("solve", written, "--gap", 0).printed()).contains("30 of papers", "-40");
         for (String ending : List.of("cor", "tim", "sto")) {
             assertThat(blocks("mps", manual)).anyMatch(Files.readString(Path.of(PLANTS, "plants." + ending))::endsWith);
         }

@@ -28,11 +28,13 @@ import org.emax.core.analysis.Analysis;
 import org.emax.core.analysis.Evaluation;
 import org.emax.core.analysis.Sweep;
 import org.emax.core.input.Instance;
+import org.emax.core.output.ResultFiles;
 import org.emax.core.reduction.HybridToMinEMax;
 import org.emax.core.reduction.MinEMaxToTruncated;
 import org.emax.core.reduction.ScenarioWiseRounding;
 import org.emax.problems.network.Network;
 import org.emax.problems.network.SteinerTree;
+import org.emax.report.Report;
 import org.emax.testkit.Enumeration;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
@@ -81,9 +83,13 @@ class LibraryTest {
         SolveOptions options =
                 SolveOptions.defaults().withObjective(Objective.robust()).withGap(0);
         Result worstCase = emax.solve(depots, options);
-        emax.write(worstCase, output);
+        emax.write(worstCase, output); // as JSON
+        ResultFiles.of(worstCase).csv().save(output.resolveSibling("plan.csv"));
+        String page = Report.with(emax).html(worstCase);
 
         assertThat(worstCase.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(output.resolveSibling("plan.csv")).content().contains("firstStage");
+        assertThat(page).contains("<html");
         assertThat(output).content().contains("robust").isEqualTo(emax.toJson(worstCase));
     }
 
