@@ -168,8 +168,9 @@ public final class Formulation {
             }
         }
         // What rounding leaves of terms that cancel would be taken for the scale of the costs.
-        return Math.abs(cost) <= 4 * Math.ulp(size) ? 0 : cost;
+        return Math.abs(cost) < 4 * Math.ulp(size) ? 0 : cost;
     }
+
     /** Returns whether a point misses a row by more than a solver's tolerance. */
     public static boolean misses(double[] point, Row row) {
         double violation = row.violation(point);

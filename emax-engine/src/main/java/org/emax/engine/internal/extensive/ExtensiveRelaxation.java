@@ -45,7 +45,6 @@ public final class ExtensiveRelaxation {
     }
 
     private static Optional<ExtensiveForm> write(Run run, Units units, LpModel model) {
-
         return ExtensiveForm.write(
                 new ExtensiveForm.Spec(run.problem(), run.risk(), run.domain(), false),
                 units,

@@ -152,8 +152,7 @@ final class Balancer {
     private void push(int start, int end) {
         double amount = Math.min(excess[start], -excess[end]);
         for (int node = end; node != start; node = parents[node]) {
-            // A source that only passes a client on is skipped, or its sliver of that client would limit every push for
-            // ever.
+            // Skip a source that only passes a client on, or its sliver of that client would limit every push.
             while (handed[node] != NONE && parents[node] != start && handed[parents[node]] == handed[node]) {
                 parents[node] = parents[parents[node]];
             }
