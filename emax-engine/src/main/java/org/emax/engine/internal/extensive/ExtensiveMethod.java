@@ -50,7 +50,8 @@ public final class ExtensiveMethod implements SolveMethod {
     private static void search(Run run) {
         double firstScale = run.scale();
         // A solver can search an unbounded model for ever, and for a small one it costs little to ask first.
-        if (run.traits().isSigned() && isSmall(count(run, false, ExtensiveMethod::isSmall))) {
+        boolean asksFirst = run.traits().isSigned() && isSmall(count(run, false, ExtensiveMethod::isSmall));
+        if (asksFirst) {
             ExtensiveRelaxation.requireBounded(run, firstScale);
         }
 
@@ -61,7 +62,9 @@ public final class ExtensiveMethod implements SolveMethod {
                 if (answer.outcome() == LpSolution.Outcome.STOPPED && deadline.expired()) {
                     rounds.take(answer.bound(), answer.values());
                 } else if (!rounds.end(answer)) {
-                    ExtensiveRelaxation.requireBounded(run, firstScale);
+                    if (!asksFirst) {
+                        ExtensiveRelaxation.requireBounded(run, firstScale);
+                    }
                     run.note("Backend '" + run.backend().name()
                             + "' failed on the extensive form, so the gap stays open;"
                             + " try another backend, or the auto method.");

@@ -53,10 +53,6 @@ public final class ImprovingRay {
 
     /** A solver's absolute tolerance would let a column with tiny coefficients leave its rows. */
     private static boolean keeps(double[] ray, Row row) {
-        return row.violation(ray)
-                <= Point.TOLERANCE
-                        * IntStream.range(0, row.size())
-                                .mapToDouble(term -> Math.abs(row.coefficient(term) * ray[row.column(term)]))
-                                .sum();
+        return row.violation(ray) <= Point.TOLERANCE * Point.sizeOfTerms(ray, row);
     }
 }

@@ -76,13 +76,15 @@ record Point(double[] values, double objective, double magnitude) {
 
     private static boolean violates(double[] values, Row row) {
         double violation = row.violation(values);
-        if (violation <= TOLERANCE) {
-            return false;
-        }
+        return !(violation <= TOLERANCE || violation <= TOLERANCE * sizeOfTerms(values, row));
+    }
+
+    /** Returns the sum of the sizes of a row's terms, against which a miss is measured. */
+    static double sizeOfTerms(double[] values, Row row) {
         double size = 0;
         for (int term = 0; term < row.size(); term++) {
             size += Math.abs(row.coefficient(term) * values[row.column(term)]);
         }
-        return !(violation <= TOLERANCE * size);
+        return size;
     }
 }

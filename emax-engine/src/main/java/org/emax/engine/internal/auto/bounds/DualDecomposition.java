@@ -169,7 +169,7 @@ public final class DualDecomposition implements Step {
         }
 
         if (!hasTriedStaging
-                && run.lowerBound() < (1 - WIDE_GAP) * search.bestCost()
+                && search.hasGapAbove(WIDE_GAP)
                 && history.hasStalled(run.sufficientBound(), TOO_WEAK)
                 && stage()) {
             return Outcome.MORE;

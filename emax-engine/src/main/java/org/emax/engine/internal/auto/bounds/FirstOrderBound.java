@@ -61,7 +61,7 @@ public final class FirstOrderBound implements Step {
     }
 
     private boolean isGapWide() {
-        return search.run().lowerBound() < (1 - WIDE_GAP) * search.bestCost();
+        return search.hasGapAbove(WIDE_GAP);
     }
 
     @Override

@@ -124,6 +124,11 @@ public final class Search {
         return run.best().cost();
     }
 
+    /** Returns whether the bound is more than a share below the best plan's cost. */
+    public boolean hasGapAbove(double share) {
+        return run.lowerBound() < (1 - share) * bestCost();
+    }
+
     public BitSet bestFirstStage() {
         return run.best().plan().firstStage();
     }
